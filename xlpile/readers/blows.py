@@ -74,15 +74,18 @@ def doubts(depths: Sequence[float], drives: Sequence[Drive]) -> list[Text]:
     return [doubt(depths=places, limit=REFUSAL_N) for doubt, places in found.items()]
 
 
+def is_per_other_length(heading: str) -> bool:
+    """Blows per 10 cm, say, are no N."""
+    return bool(_OTHER_LENGTH.search(fold(heading)))
+
+
 def read_n(table: Table) -> list[float | None]:
     """The column `n` of either table."""
     cells = table.cells("n")
     if not table.has_values("n"):
         return list(cells)
-    if "/" in (heading := fold(table.heading("n").text)) and _OTHER_LENGTH.search(heading):
+    if is_per_other_length(table.heading("n").text):
         raise table.error(0, "n", say.NOT_PER_30_CM)
-    if plain := table.plain_within("n", 0, REFUSAL_N):
-        return plain
     values: list[float | None] = []
     remarked: dict[Text, list[int]] = {}
     for i, cell in enumerate(cells):

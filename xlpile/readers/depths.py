@@ -23,8 +23,6 @@ _COLLAR = re.compile(
 
 def read_depths(table: Table, key: str) -> tuple[list[float | None], dict[int, float]]:
     """A column of depths in metres, and the upper end of each that was written as a range."""
-    if plain := table.plain_within(key, 0, DEEPEST):
-        return plain, {}
     cells = table.cells(key)
     if not table.has_values(key):
         return list(cells), {}
@@ -71,6 +69,8 @@ def check_one_boring(table: Table) -> None:
 
 
 def _depth(table: Table, i: int, key: str, cell: object) -> float:
+    if type(cell) is float and 0 < cell <= DEEPEST and table.heading(key).factor == 1:
+        return cell
     written = cell_text(cell)[:40]
     if isinstance(cell, str):
         text = unicodedata.normalize("NFKC", cell)

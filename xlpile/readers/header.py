@@ -34,7 +34,6 @@ class Header(NamedTuple):
 
 class Columns(NamedTuple):
     places: dict[str, tuple[int, Heading]]
-    first: str | None  # the key of the leftmost column, if that one is read
     notes: tuple[Text, ...]
 
 
@@ -44,14 +43,14 @@ def header_rows(rows: Rows) -> range:
 
 def header_at(rows: Rows, start: int, layout: Layout) -> Header | None:
     """The header that begins on one row, complete or not, if that row names any column."""
-    lines: _Lines = (_line(rows[start]),)
+    lines: _Lines = (header_line(rows[start]),)
     alone = _headings(lines, layout)
     if not alone:
         return None
     for row in rows[start + 1 : start + _MOST_LINES]:
-        if float in map(type, row) or int in map(type, row) or not _continues(_line(row), layout):
+        if float in map(type, row) or int in map(type, row) or not _continues(header_line(row), layout):
             break
-        lines += (_line(row),)
+        lines += (header_line(row),)
     if len(lines) == 1 or _is_title(lines, layout):
         return Header(start, start + 1, alone, lines[:1])
     return Header(start, start + len(lines), _headings(lines, layout), lines)
@@ -114,8 +113,7 @@ def choose_columns(lines: _Lines, layout: Layout) -> Columns:
         if index not in recognised and (text := " ".join(" ".join(parts).split())[:60]):
             like = [column.key for column in layout.columns if column.key not in places and resembles(text, column)]
             notes += [say.NOT_READ(table=layout.title, header=text, key=key) for key in like[:1]]
-    first = next((key for key, (index, _) in places.items() if index == 0), None)
-    return Columns(places, first, tuple(notes))
+    return Columns(places, tuple(notes))
 
 
 @lru_cache(maxsize=256)
@@ -138,7 +136,7 @@ def _is_title(lines: _Lines, layout: Layout) -> bool:
     )
 
 
-def _line(row: Sequence[object]) -> tuple[str, ...]:
+def header_line(row: Sequence[object]) -> tuple[str, ...]:
     return tuple([cell.strip() if isinstance(cell, str) else "" for cell in row])
 
 

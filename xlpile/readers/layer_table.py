@@ -26,7 +26,7 @@ _DEPTHS_AGREE = 0.0101  # m; each of two depths may have been rounded to the cen
 _STRENGTHS_AGREE = 1.0  # kN/m² of qu; c may have been rounded to a whole number
 STRONGEST_QU = 500_000.0  # kN/m²; hard rock
 _MOST_FRICTION = 5000.0  # kN/m²
-_DOUBTFUL_QU = 10.0  # kN/m²; softer than nearly any clay that can be sampled
+DOUBTFUL_QU = 10.0  # kN/m²; softer than nearly any clay that can be sampled
 _HEAVIEST = 30.0  # kN/m³
 _HEAVIEST_IN_TONNES = 2.5  # t/m³
 
@@ -80,10 +80,6 @@ def _bottoms(table: Table) -> list[float]:
         raise table.error(0, key, say.STARTS_AT_ZERO, NUM)
     if key == "bottom" and table.heading(key).loose and "thickness" not in table and not upper_ends:
         table.notes.append(say.DEPTH_AS_BOTTOM(header=table.heading(key).text))
-    if table.is_plain(key) and not (table.has_values("thickness") or table.has_values("top")):
-        bottoms = cast("list[float]", given)
-        if bottoms == sorted(bottoms):
-            return bottoms
     tops = read_depths(table, "top")[0]
     bottoms = []
     above = 0.0
@@ -112,7 +108,7 @@ def _bottoms(table: Table) -> list[float]:
 
 def _soils(table: Table) -> list[_Soil]:
     classes = table.texts("class")
-    soils = list(map(_soil, table.texts("soil"), classes))
+    soils = list(map(soil_of_row, table.texts("soil"), classes))
     for i, soil in enumerate(soils):
         if type(soil) is Text:
             raise table.error(i, "class" if classes[i] or "soil" not in table else "soil", soil)
@@ -120,7 +116,7 @@ def _soils(table: Table) -> list[_Soil]:
 
 
 @lru_cache(maxsize=1024)
-def _soil(name: str, stated: str) -> _Soil | Text:
+def soil_of_row(name: str, stated: str) -> _Soil | Text:
     """A row's soil, or what is wrong with it."""
     if not stated and (not name or as_number(name) is not None):
         return say.NOT_A_NAME(value=name) if name else say.NO_SOIL
@@ -141,17 +137,13 @@ def _soil(name: str, stated: str) -> _Soil | Text:
 def _strengths(table: Table) -> list[float | None]:
     """qu, given as itself or as c = qu/2. Zero means not measured."""
     strengths = table.numbers("qu", 0, STRONGEST_QU)
-    if not (table.has_values("qu") or table.has_values("c")):
-        return strengths
-    if not table.has_values("c") and min(filter(None, strengths), default=_DOUBTFUL_QU) >= _DOUBTFUL_QU:
-        return [qu or None for qu in strengths]
     for i, (qu, c) in enumerate(zip(strengths, table.numbers("c", 0, STRONGEST_QU / 2), strict=True)):
         if qu and c and abs(qu - 2 * c) > _STRENGTHS_AGREE:
             raise table.error(i, "c", say.STRENGTHS_DISAGREE(c=c, qu=qu), NUM)
         strength = strengths[i] = qu or (2 * c if c else None)
         if strength and strength < WEAKEST_QU:
             raise table.error(i, "qu" if qu else "c", say.STRENGTH_TOO_SMALL(value=qu or c), NUM)
-        if strength and strength < _DOUBTFUL_QU and not table.heading("qu" if qu else "c").unit:
+        if strength and strength < DOUBTFUL_QU and not table.heading("qu" if qu else "c").unit:
             table.notes.append(say.STRENGTH_DOUBTFUL(place=table.place(i, "qu" if qu else "c"), value=qu or c))
     return strengths
 
@@ -175,8 +167,6 @@ def _unit_weights(table: Table) -> list[float | None]:
 
 
 def _settling(table: Table) -> list[bool | None]:
-    if not table.has_values("settling"):
-        return [None] * len(table)
     texts = table.texts("settling")
     answers = [_YES_OR_NO.get(fold(text)) for text in texts]
     for i, text in enumerate(texts):

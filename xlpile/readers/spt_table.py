@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from itertools import pairwise
 from operator import eq
 from typing import NamedTuple, cast
@@ -18,8 +19,8 @@ from xlpile.text import tables as say_of_cells
 
 
 class Tests(NamedTuple):
-    depths: list[float]
-    n: list[float]
+    depths: Sequence[float]
+    n: Sequence[float]
     notes: list[Text]
 
 
@@ -32,7 +33,7 @@ def read_tests(rows: Rows) -> Tests:
     values = read_n(table)
     if "blows" in table or "penetration_cm" in table or "remark" in table:
         _apply_drives(table, depths, values)
-    if not table.is_plain("n") and None in values:
+    if None in values:
         table.notes.append(say.NO_BLOWS(depths=[depth for depth, n in zip(depths, values, strict=True) if n is None]))
         depths = [depth for depth, n in zip(depths, values, strict=True) if n is not None]
         values = [n for n in values if n is not None]
@@ -44,7 +45,7 @@ def read_tests(rows: Rows) -> Tests:
 def _depths(table: Table) -> list[float]:
     key = "depth" if "depth" in table else "elevation"
     found, upper_ends = read_depths(table, key) if key == "depth" else (depths_from_elevations(table), {})
-    if not table.is_plain(key) and None in found:
+    if None in found:
         raise table.error(found.index(None), key, say_of_cells.BLANK)
     depths = cast("list[float]", found)
     for i, upper in upper_ends.items():

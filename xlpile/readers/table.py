@@ -5,10 +5,9 @@ from __future__ import annotations
 import datetime
 import math
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
-from itertools import chain, zip_longest
-from types import NoneType
+from itertools import zip_longest
 from typing import Any
 
 from xlpile.cells import CellError, as_number, is_blank
@@ -19,12 +18,8 @@ from xlpile.readers.limits import MOST_ROWS
 from xlpile.text import Text, show
 from xlpile.text import tables as say
 
-_PLAIN_NUMBERS = {float, int}
-_NUMBERS_OR_BLANKS = {float, int, NoneType}
-_FINITE = 1e300  # a sum below this holds no infinity or NaN
 _DASHES = {"", *"-－‐−–—―ー─", "--", "---"}
 DITTOS = {"〃", "″", "”", '"', "''", "々", "同上", "仝", "↑", "ditto"}
-_MARKS = _DASHES | DITTOS
 _TOTAL = re.compile(
     r"(?:[合小総]?\s*計|平\s*均値?|[Σ∑]\w{0,2}|(?:sub)?total|sum|average|mean|以\s*上|以下余白)\s*(?:[(（].*[)）])?",
     re.I,
@@ -43,12 +38,10 @@ class Table:
         self.above: Rows = ()  # the title lines
         self._places: dict[str, tuple[int, Heading]] = {}
         self._cells: dict[str, Sequence[Any]] = {}
-        self._plain: set[str] = set()  # the columns that hold nothing but finite numbers, as floats
+        rows = without_blank_tail(rows)
         if len(rows) > MOST_ROWS:
-            rows = without_blank_tail(rows)
-            if len(rows) > MOST_ROWS:
-                raise PileError(VALUE, say.TOO_MANY_ROWS(table=layout.title, limit=MOST_ROWS))
-        if not all(map(is_empty, chain.from_iterable(rows))):
+            raise PileError(VALUE, say.TOO_MANY_ROWS(table=layout.title, limit=MOST_ROWS))
+        if rows:
             self._read(rows)
         if not self.row_numbers and not may_be_empty:
             reason = say.NO_ROWS if self._places else say.EMPTY
@@ -70,17 +63,6 @@ class Table:
     def has_values(self, key: str) -> bool:
         return key in self._cells
 
-    def is_plain(self, key: str) -> bool:
-        return key in self._plain
-
-    def plain_within(self, key: str, low: float, high: float) -> list[float | None]:
-        """A column that can be taken as it stands: all numbers, in our unit and within bounds. Otherwise nothing."""
-        if key not in self._plain or self._places[key][1].factor != 1:
-            return []
-        # Sorting floats, which are often in order already, is quicker than `min` and `max`.
-        ordered = sorted(cells := self._cells[key])
-        return list(cells) if ordered and low <= ordered[0] and ordered[-1] <= high else []
-
     def texts(self, key: str) -> list[str]:
         if key not in self._cells:
             return [""] * len(self.row_numbers)
@@ -97,8 +79,6 @@ class Table:
         """A column in the first of its units, whatever unit its heading or a cell states. `words` reads other text."""
         if key not in self._cells:
             return [None] * len(self.row_numbers)
-        if plain := self.plain_within(key, low, high):
-            return plain
         as_typed = self.heading(key).factor == 1
         numbers: list[float | None] = list(self._cells[key])
         for i, cell in enumerate(numbers):
@@ -133,21 +113,22 @@ class Table:
         header = find_header(rows, self.layout)
         for index in range(header.start, header.end):
             refuse_errors(rows[index], index + 1, self.layout)
-        self._places, first, notes = choose_columns(header.lines, self.layout)
+        self._places, notes = choose_columns(header.lines, self.layout)
         self.notes += notes
         self.above = rows[: header.start]
-        body = without_blank_tail(rows[header.end :])
-        self.row_numbers = range(header.end + 1, header.end + 1 + len(body))
+        body = rows[header.end :]
+        self.row_numbers = range(header.end + 1, len(rows) + 1)
         columns = list(zip_longest(*body))
         if len(columns) > (width := max(map(len, header.lines))):
             self._refuse_overrun(body, width)
-        untidy = self._take({key: columns[index] for key, (index, _) in self._places.items() if index < len(columns)})
-        # Where every row starts with a number and some column is full, no row is blank, a total or a footnote.
-        numbered = first in self._plain or (self._plain and set(map(type, columns[0])) <= _PLAIN_NUMBERS)
-        if not numbered and self._drop_all_but_data(body):
-            untidy = self._take(self._cells)
-        for key in untidy:
-            self._cells[key] = self._settled(key)
+        tidied = {key: list(map(_tidied, columns[i])) for key, (i, _) in self._places.items() if i < len(columns)}
+        used = {i for column in tidied.values() for i, cell in enumerate(column) if cell is not None}
+        kept = [i for i in sorted(used) if not _is_aside(body[i])]
+        self.row_numbers = [self.row_numbers[i] for i in kept]
+        for key, column in tidied.items():
+            cells = [column[i] for i in kept]
+            if any(cell is not None for cell in cells):
+                self._cells[key] = self._settled(key, cells)
         if self.above:
             self._refuse_units_in_title()
 
@@ -165,47 +146,7 @@ class Table:
             if not all(map(is_empty, row[width:])) and not _is_aside(row):
                 raise PileError(VALUE, say.ROW_TOO_LONG(table=self.layout.title, row=number, width=width))
 
-    def _take(self, columns: dict[str, Sequence[Any]]) -> list[str]:
-        """Keeps the columns that hold anything. Returns those that may hold dittos or errors."""
-        self._cells = {}
-        untidy = []
-        for key, cells in columns.items():
-            kinds = set(map(type, cells))
-            if kinds <= _PLAIN_NUMBERS and _all_finite(cells):
-                self._plain.add(key)
-                if int in kinds:
-                    cells = list(map(float, cells))
-            elif kinds <= _NUMBERS_OR_BLANKS and _all_finite(filter(None, cells)):
-                if len(kinds) == 1:
-                    continue
-            elif (
-                kinds == {str}
-                and _MARKS.isdisjoint(texts := list(map(str.strip, cells)))
-                and self.heading(key).text not in texts
-            ):
-                cells = texts
-            else:
-                cells = [cell if cell is None else _tidied(cell) for cell in cells]
-                if not any(cell is not None for cell in cells):
-                    continue
-                untidy.append(key)
-            self._cells[key] = cells
-        return untidy
-
-    def _drop_all_but_data(self, body: Rows) -> bool:
-        kept = [
-            i
-            for i, used in enumerate(zip(*self._cells.values(), strict=True))
-            if used.count(None) < len(used) and not _is_aside(body[i])
-        ]
-        if len(kept) == len(self):
-            return False
-        self.row_numbers = [self.row_numbers[i] for i in kept]
-        self._cells = {key: [cells[i] for i in kept] for key, cells in self._cells.items()}
-        return True
-
-    def _settled(self, key: str) -> list[object]:
-        cells = list(self._cells[key])
+    def _settled(self, key: str, cells: list[object]) -> list[object]:
         heading = self.heading(key).text
         for i, cell in enumerate(cells):
             if type(cell) is str:
@@ -218,13 +159,6 @@ class Table:
             elif isinstance(cell, CellError):
                 raise self.error(i, key, cell.reason or say.CELL_ERROR(code=cell.code), cell.code)
         return cells
-
-
-def _all_finite(numbers: Iterable[float]) -> bool:
-    try:
-        return abs(sum(numbers, 0.0)) < _FINITE
-    except OverflowError:
-        return False
 
 
 def is_empty(cell: object) -> bool:
@@ -260,14 +194,20 @@ def without_blank_tail(rows: Rows) -> Rows:
 
 
 def _tidied(cell: object) -> object:
+    if type(cell) is float:
+        return None if math.isnan(cell) else cell
     if isinstance(cell, str):
         text = str(cell).strip()
         return None if text in _DASHES else text
-    return None if is_empty(cell) else cell
+    if type(cell) is int and cell.bit_length() < 1000:
+        return float(cell)
+    return None if cell is None or is_empty(cell) else cell
 
 
 def _is_aside(row: Sequence[object]) -> bool:
     """A total, or a footnote that stands alone on its row."""
+    if type(row[0]) is float and not math.isnan(row[0]):
+        return False
     first, *others = [cell for cell in row if not is_empty(cell)] or [None]
     if not isinstance(first, str):
         return False
