@@ -39,6 +39,6 @@ class AlteredWork(Work):
     def step(self, formula: Formula, /, **values: Num) -> Num:
         if ignored := [call for call in formula.limits if call in self._ignored]:
             formula = formula.without(ignored)
-        compute = formula.on_numbers if self._pi is None else formula.compiled(ON_NUMBERS | {"pi": self._pi})
-        result = compute(**values)
+        compute = formula.for_numbers if self._pi is None else formula.compiled(ON_NUMBERS | {"pi": self._pi})
+        result = compute(values)
         return self._afterwards(formula, result) if self._afterwards else result

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from itertools import accumulate
+from operator import mul
 
 from xlpile.core.errors import NUM
 from xlpile.core.formula import Formula, Num
@@ -22,9 +23,8 @@ class DepthSum:
     """Σ thickness × value between any two depths, for a value that is constant within each layer."""
 
     def __init__(self, ground: Ground, per_metre: Iterable[float]) -> None:
-        parts = [(layer.bottom - layer.top) * value for layer, value in zip(ground.layers, per_metre, strict=True)]
         self._edges = ground.edges
-        self._sums = Column([0.0, *accumulate(parts)])
+        self._sums = Column([0.0, *accumulate(map(mul, ground.thicknesses, per_metre))])
 
     def between(self, top: Num, bottom: Num) -> Num:
         return self._edges.interpolate(self._sums, bottom) - self._edges.interpolate(self._sums, top)

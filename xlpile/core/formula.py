@@ -15,6 +15,7 @@ from __future__ import annotations
 import ast
 import copy
 import math
+import re
 from collections.abc import Callable, Collection, Mapping
 from functools import cached_property, lru_cache
 from types import CodeType
@@ -27,8 +28,11 @@ from xlpile.text import Text
 
 # One number, or an array of them. numpy's annotations cannot follow arithmetic that serves both.
 Num: TypeAlias = Any
+# A formula as a function of its variables. A mapping passes through a step with less work than keywords do.
+Compiled: TypeAlias = Callable[[Mapping[str, Num]], Num]
 
 LIMITS = ("cap", "floor", "cutoff")
+_NAME = re.compile(r"\b[^\W\d]\w*")
 
 
 def _cutoff(value: Num, limit: Num) -> Num:
@@ -38,8 +42,9 @@ def _cutoff(value: Num, limit: Num) -> Num:
 _COMMON = {"__builtins__": {}, "pi": math.pi, "cutoff": _cutoff, "sqrt": np.sqrt, "exp": np.exp, "ln": np.log}
 ON_NUMBERS: dict[str, Any] = {
     **_COMMON,
-    **dict.fromkeys(("cap", "min"), min),
-    **dict.fromkeys(("floor", "max"), max),
+    # Quicker than the built-ins, which accept any number of arguments.
+    **dict.fromkeys(("cap", "min"), lambda first, second: second if second < first else first),
+    **dict.fromkeys(("floor", "max"), lambda first, second: second if second > first else first),
     "where": lambda condition, yes, no: yes if condition else no,
 }
 ON_ARRAYS: dict[str, Any] = {
@@ -64,21 +69,24 @@ class Formula:
     def tree(self) -> ast.expr:
         return ast.parse(self.text, mode="eval").body
 
-    @cached_property
-    def variables(self) -> list[str]:
-        return sorted({node.id for node in ast.walk(self.tree) if isinstance(node, ast.Name)} - ON_NUMBERS.keys())
+    def on_numbers(self, **values: Num) -> Num:
+        return self.for_numbers(values)
+
+    def on_arrays(self, **values: Num) -> Num:
+        return self.for_arrays(values)
 
     @cached_property
-    def on_numbers(self) -> Callable[..., Num]:
+    def for_numbers(self) -> Compiled:
         return self.compiled(ON_NUMBERS)
 
     @cached_property
-    def on_arrays(self) -> Callable[..., Num]:
+    def for_arrays(self) -> Compiled:
         return self.compiled(ON_ARRAYS)
 
-    def compiled(self, functions: Mapping[str, Any]) -> Callable[..., Num]:
-        """The formula as a function of its variables, by keyword. Only the core's own text is ever compiled."""
-        function: Callable[..., Num] = eval(f"lambda {', '.join(self.variables)}: {self.text}", dict(functions))
+    def compiled(self, functions: Mapping[str, Any]) -> Compiled:
+        """Only the core's own text is ever compiled."""
+        body = _NAME.sub(lambda name: name[0] if name[0] in functions else f"values[{name[0]!r}]", self.text)
+        function: Compiled = eval(f"lambda values: {body}", dict(functions))
         return function
 
     @cached_property
@@ -90,10 +98,8 @@ class Formula:
         ]
 
     def without(self, limits: Collection[ast.Call]) -> Formula:
-        """The same formula with some of its limits ignored. It still takes their variables."""
-        relaxed = Formula(self.symbol, ast.unparse(unlimited(self.tree, limits)), self.unit, self.label, self.clause)
-        relaxed.variables = self.variables
-        return relaxed
+        """The same formula with some of its limits ignored."""
+        return Formula(self.symbol, ast.unparse(unlimited(self.tree, limits)), self.unit, self.label, self.clause)
 
 
 def unlimited(node: ast.expr, limits: Collection[ast.Call]) -> ast.expr:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Sequence
+from operator import sub
 from typing import Any, Literal, NamedTuple, TypeVar
 
 import numpy as np
@@ -18,6 +19,7 @@ TOLERANCE = 1e-9
 WEAKEST_QU = 2.0  # kN/m²; anything less is a value in N/mm² or kgf/cm²
 
 T = TypeVar("T")
+_MISSING: Any = object()
 
 
 class Layer(NamedTuple):
@@ -53,12 +55,16 @@ class Ground:
         notes: Sequence[Text] = (),
     ) -> None:
         self.layers = tuple(layers)
-        self.edges = Column([0.0, *[layer.bottom for layer in layers]])
-        self.bottom = layers[-1].bottom
+        tops, bottoms, _, self.soils, *_ = zip(*layers, strict=True)
+        self.edges = Column((0.0, *bottoms))
+        self.thicknesses = list(map(sub, bottoms, tops))
+        self.bottom: float = bottoms[-1]
         self.test_depths = np.array(test_depths, dtype=float)
         self.test_n = np.array(test_n, dtype=float)
         self.notes = tuple(notes)
-        self._boundaries = Column([edge - TOLERANCE for edge in self.edges.items[1:-1]])
+        self._boundaries = Column([bottom - TOLERANCE for bottom in bottoms[:-1]])
+        self._layer_of_test = self.layer_at(self.test_depths)
+        self._test_counts = np.bincount(self._layer_of_test, None, len(layers)).tolist()
         self._derived: dict[Hashable, Any] = {}
 
     def layer_at(self, depth: Any) -> Any:
@@ -70,13 +76,11 @@ class Ground:
         return self.derived(Ground._layer_n, cap)
 
     def _layer_n(self, cap: float | None) -> list[float | None]:
-        owners = self.layer_at(self.test_depths)
-        count = len(self.layers)
-        sums = np.bincount(owners, self.test_n if cap is None else np.minimum(self.test_n, cap), count).tolist()
-        counts = np.bincount(owners, minlength=count).tolist()
+        n = self.test_n if cap is None else np.minimum(self.test_n, cap)
+        sums = np.bincount(self._layer_of_test, n, len(self.layers)).tolist()
         return [
             layer.n if layer.n is not None else total / tests if tests else None
-            for layer, total, tests in zip(self.layers, sums, counts, strict=True)
+            for layer, total, tests in zip(self.layers, sums, self._test_counts, strict=True)
         ]
 
     def spans(self, top: float, bottom: float) -> list[Span]:
@@ -86,9 +90,8 @@ class Ground:
 
     def derived(self, build: Callable[..., T], *key: Hashable) -> T:
         """`build(self, *key)`, worked out once: a workbook asks the same of one ground in many cells."""
-        try:
-            found: T = self._derived[build, key]
-        except KeyError:
+        found: T = self._derived.get((build, key), _MISSING)
+        if found is _MISSING:
             if len(self._derived) > 256:
                 self._derived.clear()
             found = self._derived[build, key] = build(self, *key)

@@ -54,22 +54,22 @@ class _Tests:
     """The straight lines that join the tests, with the area under them down to each test."""
 
     def __init__(self, ground: Ground, cap: float | None) -> None:
-        self.depths = ground.test_depths
-        self.n = ground.test_n if cap is None else np.minimum(ground.test_n, cap)
-        self.first, self.last = float(self.depths[0]), float(self.depths[-1])
-        gaps, rises = self.depths[1:] - self.depths[:-1], self.n[1:] - self.n[:-1]
-        # A row for each test: its depth, its N, half the slope below it, and the area above it.
-        self._lines = lines = np.zeros((self.n.size, 4))
-        lines[:, 0], lines[:, 1] = self.depths, self.n
-        np.divide(rises, 2 * gaps, out=lines[:-1, 2], where=gaps > 0)
-        (gaps * (self.n[:-1] + rises / 2)).cumsum(out=lines[1:, 3])
-        self._later_depths = self.depths[1:]
+        self.depths = depths = ground.test_depths
+        self.n = n = ground.test_n if cap is None else np.minimum(ground.test_n, cap)
+        self.first, self.last = depths.item(0), depths.item(-1)
+        self._later_depths, earlier_n = depths[1:], n[:-1]
+        gaps, half_rises = self._later_depths - depths[:-1], (n[1:] - earlier_n) / 2.0
+        # For each test: half the slope below it, and the area above it.
+        self._half_slopes, self._areas = np.zeros(n.size), np.zeros(n.size)
+        # Of two tests at one depth the later is looked up, so the slope between them need only be finite.
+        np.divide(half_rises, np.maximum(gaps, TOLERANCE), self._half_slopes[:-1])
+        np.add.accumulate(gaps * (earlier_n + half_rises), out=self._areas[1:])
 
     def area_to(self, depth: Num) -> Num:
-        found = self._lines.take(self._later_depths.searchsorted(depth, "right"), axis=0)
-        test_depth, n, half_slope, area = found.tolist() if found.ndim == 1 else found.T
-        below_test = depth - test_depth
-        return area + below_test * (n + below_test * half_slope)
+        test = self._later_depths.searchsorted(depth, "right")
+        below_test = depth - self.depths[test]
+        area = self._areas[test] + below_test * (self.n[test] + below_test * self._half_slopes[test])
+        return area if area.ndim else float(area)
 
     def inside(self, top: Num, bottom: Num) -> tuple[Num, Num]:
         """The first test in the window, and the first one past it."""

@@ -27,7 +27,7 @@ class Work:
     plain = True  # results may be cached, since steps are neither recorded nor altered
 
     def step(self, formula: Formula, /, **values: Num) -> Num:
-        return formula.on_numbers(**values)
+        return formula.for_numbers(values)
 
     def require(self, holds: Any, code: str, reason: Text, /, **values: object) -> None:
         """No answer where `holds` is false."""
@@ -38,10 +38,10 @@ class Work:
         return yes if condition else no
 
     def least(self, first: Num, second: Num) -> Num:
-        return min(first, second)
+        return second if second < first else first
 
     def most(self, first: Num, second: Num) -> Num:
-        return max(first, second)
+        return second if second > first else first
 
     def anywhere(self, condition: Any) -> bool:
         return bool(condition)
@@ -84,13 +84,14 @@ class Work:
 
 
 PLAIN = Work()
+_BOOL = np.dtype(bool)
 
 
 def _occurs(condition: Any, truth: bool) -> bool:
-    """Whether any case of a comparison has this truth value. On a short array, searching its bytes takes a tenth of numpy's time."""
+    """Whether any case of a comparison has this truth value. Searching a short array's bytes is quicker than `any`."""
     if type(condition) is not np.ndarray:
         return bool(condition) is truth
-    return truth in condition.astype(bool, copy=False).tobytes()
+    return truth in (condition if condition.dtype is _BOOL else condition.astype(bool)).tobytes()
 
 
 class ArrayWork(Work):
@@ -100,7 +101,7 @@ class ArrayWork(Work):
         self.conditions: list[Any] = []  # those that some case does not meet
 
     def step(self, formula: Formula, /, **values: Num) -> Num:
-        return formula.on_arrays(**values)
+        return formula.for_arrays(values)
 
     def require(self, holds: Any, code: str, reason: Text, /, **values: object) -> None:
         if _occurs(holds, False):
@@ -170,7 +171,7 @@ class TracedWork(Work):
         self.trace = trace
 
     def step(self, formula: Formula, /, **values: Num) -> Num:
-        result = formula.on_numbers(**values)
+        result = formula.for_numbers(values)
         self.trace.steps.append(
             Step(
                 formula.symbol,

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import marshal
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache
 from itertools import zip_longest
 from typing import Any
 
@@ -96,19 +97,20 @@ def _ground(layers: Any, spt: Any) -> Ground:
         # Unlike a tuple, this key tells TRUE from 1. Version 2 does not depend on which objects are shared.
         key = marshal.dumps((layers, spt), 2)
     except ValueError:
-        return _read_ground(layers, spt)
+        return _reader()(layers, spt)
     if (ground := _GROUNDS.get(key)) is None:
         if len(_GROUNDS) >= _GROUNDS_KEPT:
             forget_grounds()
-        ground = _GROUNDS[key] = _read_ground(layers, spt)
+        ground = _GROUNDS[key] = _reader()(layers, spt)
     return ground
 
 
-def _read_ground(layers: Any, spt: Any) -> Ground:
+@cache
+def _reader() -> Callable[[Any, Any], Ground]:
     # A formula with no tables starts sooner without the readers.
-    import xlpile.readers.ground_tables as tables
+    from xlpile.readers.ground_tables import read_ground
 
-    return tables.read_ground(layers, spt)
+    return read_ground
 
 
 def forget_grounds() -> None:

@@ -63,7 +63,9 @@ def row_key(table: Mapping[str, object], method: str) -> str:
 
 
 def row(table: Mapping[str, Row], method: str) -> Row:
-    if method == "screw" and method not in table:
+    if method in table:
+        return table[method]
+    if method == "screw":
         raise PileError(VALUE, say.WING_RATIO_NEEDED)
     return table[row_key(table, method)]
 

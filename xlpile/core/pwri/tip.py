@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import reduce
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
@@ -26,6 +27,7 @@ WINDOW_DIAMETERS = 3.0
 DOMINANT_SHARE = 0.75
 # Our decision: in the test for a bearing layer, one refusal must not lift a soft layer's mean.
 BEARING_TEST_N_CAP = 50.0
+_LEAST_N = {soil: n - TOLERANCE for soil, n in tables.BEARING_N.items()}
 
 WING_DIAMETER = Formula("Dp", "ratio * D", "m", say.TIP_DIAMETER, sources.pwri("3.5.3"))
 
@@ -70,18 +72,19 @@ def least_bearing_n(ground: Ground, tip_soil: str | None) -> Column:
     needed = []
     for layer, n in zip(ground.layers, ground.layer_n(BEARING_TEST_N_CAP), strict=True):
         soil = tip_soil or layer.soil
-        limit = tables.BEARING_N.get(soil, np.inf) - TOLERANCE
-        if soil == "clay" and (layer.qu or 0) >= tables.BEARING_CLAY_QU:
-            needed.append(-np.inf)
+        if layer.qu and soil == "clay" and layer.qu >= tables.BEARING_CLAY_QU:
+            needed.append(-inf)
         else:
-            needed.append(limit if n is not None and n >= limit else np.inf)
+            limit = _LEAST_N.get(soil, inf)
+            needed.append(limit if n and n >= limit else inf)
     return Column(needed)
 
 
 def _unclassed(ground: Ground) -> Column | None:
     """Which layers have no formula for a tip, if any."""
-    unclassed = [layer.soil not in tables.BEARING_N for layer in ground.layers]
-    return Column(unclassed) if any(unclassed) else None
+    if tables.BEARING_N.keys() >= set(ground.soils):
+        return None
+    return Column([soil not in tables.BEARING_N for soil in ground.soils])
 
 
 def bears(work: Work, ground: Ground, tip: Num, n: Num, options: Options) -> Num:
@@ -130,8 +133,8 @@ def _show_support(work: Work, ground: Ground, position: int, n: float, bearing: 
 
 def _thickness_by_soil(ground: Ground) -> tuple[dict[str, DepthSum], str]:
     """The last soil needs no sum: it takes up what the others leave."""
-    *others, last = dict.fromkeys(layer.soil for layer in ground.layers)
-    return {soil: DepthSum(ground, [layer.soil == soil for layer in ground.layers]) for soil in others}, last
+    *others, last = dict.fromkeys(ground.soils)
+    return {soil: DepthSum(ground, map(soil.__eq__, ground.soils)) for soil in others}, last
 
 
 def tip_qd(
@@ -143,7 +146,7 @@ def tip_qd(
     top, bottom = covered_by_layers(work, ground, tip, tip + WINDOW_DIAMETERS * d_tip)
     governs = {options.tip_soil: np.True_} if options.tip_soil else _governing_soils(work, ground, top, bottom)
 
-    qd, candidates = np.inf, {}
+    qd, candidates = inf, {}
     for soil, condition in governs.items():
         if work.anywhere(condition):
             qu = _least_qu(work, ground, top, bottom) if edition == "h24" and soil == "clay" else None
@@ -184,9 +187,9 @@ def _governing_soils(work: Work, ground: Ground, top: Num, bottom: Num) -> dict[
 
 def _least_qu(work: Work, ground: Ground, top: Num, bottom: Num) -> Num:
     """The lowest qu of the clay in the window; 0 if any of it is untested, or there is none."""
-    qu = np.inf
+    qu = inf
     for layer in ground.layers:
         if layer.soil == "clay" and layer.bottom > layer.top:
             inside = (top < layer.bottom - TOLERANCE) & (bottom > layer.top + TOLERANCE)
             qu = work.where(inside, work.least(qu, layer.qu or 0.0), qu)
-    return work.where(qu < np.inf, qu, 0.0)
+    return work.where(qu < inf, qu, 0.0)
