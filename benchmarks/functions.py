@@ -8,6 +8,7 @@ import sys
 import tracemalloc
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import calculus_core as peer
 import numpy as np
@@ -19,6 +20,8 @@ from xlpile import udfs
 from xlpile.functions.binding import forget_grounds
 
 PILE = ("場所打ち杭", LAYERS, SPT, 1.0, 0.0)
+# A title keeps a table from the readers' short cut.
+UNTIDY_PILE = (PILE[0], [["B-1"], *LAYERS], [["B-1"], *SPT], *PILE[3:])
 TIPS = [float(depth) for depth in range(1, 50)]
 _PEER_SOILS = {"砂": "areia", "砂礫": "areia", "粘性土": "argila_arenosa"}
 _PEER_READINGS = [(depth, int(n), _PEER_SOILS[stratum_at(depth)[1]]) for depth, n in SPT[1:]]
@@ -33,7 +36,7 @@ def peer_profile() -> peer.PerfilSPT:
     return profile
 
 
-def against_peer(title: str, ours: Callable[[], object], theirs: Callable[..., object], target: float) -> None:
+def against_peer(title: str, ours: Callable[[], object], theirs: Callable[..., object], target: float | None) -> None:
     tasks = {name: partial(theirs, method) for name, method in _PEER_METHODS.items()}
     times = median_times({"ours": ours, **tasks}, rounds=60, at_least=0.02)
     for name in tasks:
@@ -41,9 +44,9 @@ def against_peer(title: str, ours: Callable[[], object], theirs: Callable[..., o
 
 
 def sweep() -> None:
-    def ours_from_new_lists() -> object:
+    def ours_from_new_lists(pile: tuple[Any, ...] = PILE) -> object:
         forget_grounds()
-        return xlpile.ru_pwri(*PILE, TIPS)
+        return xlpile.ru_pwri(*pile, TIPS)
 
     def theirs(method: peer.MetodoCalculo, profile: peer.PerfilSPT | None = None) -> object:
         profile = profile or peer_profile()
@@ -56,6 +59,9 @@ def sweep() -> None:
         lambda: xlpile.ru_pwri(*PILE, TIPS),
         partial(theirs, profile=peer_profile()),
         1 / 5,
+    )
+    against_peer(
+        "49 tips, untidy log read each time / peer's sweep", partial(ours_from_new_lists, UNTIDY_PILE), theirs, None
     )
 
 

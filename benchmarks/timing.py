@@ -28,7 +28,7 @@ def _seconds(task: Callable[[], object], repeats: int) -> float:
     return max(time.perf_counter() - start, 1e-9) / repeats
 
 
-def report(title: str, ours: float, other: float, target: float) -> None:
+def report(title: str, ours: float, other: float, target: float | None) -> None:
     ratio = ours / other
-    verdict = f" (at most {target:g}: {'met' if ratio <= target else 'MISSED'})"
+    verdict = "" if target is None else f" (at most {target:g}: {'met' if ratio <= target else 'MISSED'})"
     print(f"{title}: {ours * 1e3:,.3f} ms / {other * 1e3:,.3f} ms = {ratio:.3f}{verdict}")
