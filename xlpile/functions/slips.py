@@ -12,6 +12,7 @@ from xlpile.core.altered import AlteredWork, LimitsWatched
 from xlpile.core.errors import PileError
 from xlpile.core.formula import Formula
 from xlpile.core.trace import Trace
+from xlpile.core.units import GRAVITY
 from xlpile.core.work import PLAIN, Governing, TracedWork, Work
 from xlpile.functions.declaration import Function, SameAs, Slip
 from xlpile.functions.kinds import Method, Soil
@@ -40,7 +41,7 @@ CAUSES = (
     "area",
     "unit",
 )
-_TONNE = (9.80665, 10.0)
+_TONNE = (GRAVITY, 10.0)
 _ROUGH_PI = (3.14, 3.1, 3.0)
 
 Values = dict[str, Any]

@@ -9,18 +9,17 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from xlpile.core.names import fold
+from xlpile.core.units import GRAVITY
 from xlpile.text import Text
-
-_GRAVITY = 9.80665
 
 # Each unit's factor to the first, which is ours.
 LENGTH = {"m": 1.0, "cm": 0.01, "mm": 0.001}
-FORCE = {"kN": 1.0, "MN": 1000.0, "N": 0.001, "tf": _GRAVITY, "t": _GRAVITY}
+FORCE = {"kN": 1.0, "MN": 1000.0, "N": 0.001, "tf": GRAVITY, "t": GRAVITY}
 STRESS = {
     **{"kN/m²": 1.0, "kPa": 1.0, "MN/m²": 1000.0, "N/mm²": 1000.0, "MPa": 1000.0},
-    **{"tf/m²": _GRAVITY, "t/m²": _GRAVITY, "kgf/cm²": 10 * _GRAVITY, "kg/cm²": 10 * _GRAVITY},
+    **{"tf/m²": GRAVITY, "t/m²": GRAVITY, "kgf/cm²": 10 * GRAVITY, "kg/cm²": 10 * GRAVITY},
 }
-UNIT_WEIGHT = {"kN/m³": 1.0, "tf/m³": _GRAVITY, "t/m³": _GRAVITY, "gf/cm³": _GRAVITY, "g/cm³": _GRAVITY}
+UNIT_WEIGHT = {"kN/m³": 1.0, "tf/m³": GRAVITY, "t/m³": GRAVITY, "gf/cm³": GRAVITY, "g/cm³": GRAVITY}
 
 _BRACKETED = re.compile(r"[(\[【〔<{]([^()\[\]【】〔〕<>{}]*)[)\]】〕>}]")
 _FILLER = re.compile(r"[\s_^*※:.,・\ufeff\u200b]|(?:単位|unit)\s*:")

@@ -5,12 +5,11 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from xlpile.core.formula import Formula, Num
+from xlpile.core.units import GRAVITY as GRAVITY
 from xlpile.core.work import Work
 from xlpile.text import ground as say_ground
 from xlpile.text import sources
 from xlpile.text import taip as say
-
-GRAVITY = 9.80665
 
 
 class Coefficients(NamedTuple):

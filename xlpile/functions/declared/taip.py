@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from xlpile.core.taip import capacity, profile, tested
+from xlpile.core.units import GRAVITY
 from xlpile.functions.declaration import Argument, Function, Slip
 from xlpile.functions.declared import common
 from xlpile.functions.kinds import Choice, Number
@@ -61,7 +62,7 @@ _SLIPS = (
     Slip("term", say_slip.NO_SAFETY_FACTOR, {"safety_factor": 1.0}),
     Slip("term", say_slip.SHORT_FOR_LONG, factor=2),
     Slip("tonnes", say_slip.KN_FOR_TONNES, {"unit": "kN"}),
-    Slip("tonnes", say.ROUGH_GRAVITY, factor=10 / capacity.GRAVITY),
+    Slip("tonnes", say.ROUGH_GRAVITY, factor=10 / GRAVITY),
     *(Slip("edition", say.OTHER_FORMULA(formula=number), {"formula": number}) for number in capacity.COEFFICIENTS),
     *(Slip("method", say.OTHER_END(end=name), {"end": end}) for end, name in say.ENDS.items()),
     Slip("omitted", say_slip.NO_SHAFT, left_out="Rf"),
