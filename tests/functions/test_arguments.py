@@ -1,6 +1,7 @@
 """The rules that all functions share."""
 
 import inspect
+import json
 import math
 
 import numpy as np
@@ -11,6 +12,7 @@ import xlpile as x
 from tests.support import layers, refusal, spt
 from xlpile.cells import CellError
 from xlpile.functions.calls import call
+from xlpile.functions.generate import generated_files
 from xlpile.functions.kinds import Number
 from xlpile.functions.registry import FUNCTIONS
 
@@ -179,3 +181,24 @@ def test_a_strength_in_meganewtons_is_refused(compute, least, at_least):
     for given in (0.06, "0.06", least - 0.01, [60, 0.06]):
         code, reason = refusal(compute, given)
         assert (code, "MN/m²" in reason) == ("#NUM!", True)
+
+
+def test_the_range_shown_for_a_strength_leaves_out_what_is_refused():
+    assert "0 for not measured, or at least 1 kN/m², at most 20000" in refusal(x.fi_pwri, "driven", "clay", 10, -1)[1]
+    files = generated_files()
+    assert "| 0 for not measured, or at least 2, at most 20000 |" in files["docs/functions.md"]
+    last = {each["name"]: each["arguments"][-1] for each in json.loads(files["udf_manifest.json"])["functions"]}
+    assert (last["FI_PWRI"]["minimum_nonzero"], last["QD_H24"]["minimum_nonzero"]) == (1, 2)
+
+
+@pytest.mark.parametrize(
+    "compute",
+    [
+        lambda: x.ru_h24("cast_in_place", GROUND, None, 1, 2, 22, "qd=3"),
+        lambda: x.ra_longterm(40, 0.6, 15, 8, 120, 10, options="qu_max=0.2"),
+        lambda: x.ra_profile(GROUND, None, 0.6, 1, 17, 15, options="qu_per_n=0.125"),
+    ],
+)
+def test_a_stress_in_another_unit_is_refused_as_an_option_too(compute):
+    code, reason = refusal(compute)
+    assert (code, "give it in kN/m²" in reason) == ("#NUM!", True)

@@ -90,6 +90,9 @@ class Strength(Number):
             raise PileError(NUM, say.TOO_WEAK(name=argument.name, value=number, hint=say.LOOKS_LIKE_MN))
         return super().convert(given, argument)
 
+    def valid(self, unit: str) -> Text:
+        return say.ZERO_OR(valid=Number(minimum=self.weakest, maximum=self.maximum).valid(unit))
+
 
 class Label(Kind):
     """Any text, or a number that serves as a name."""

@@ -18,6 +18,7 @@ MEND = Text("値と単位を確認してください。", "Check the value and i
 ABOVE = Text("{value}{unit} より大", "above {value}{unit}")
 AT_LEAST = Text("{value}{unit} 以上", "at least {value}{unit}")
 AT_MOST = Text("{value}{unit} 以下", "at most {value}{unit}")
+ZERO_OR = Text("未測定の 0、または {valid}", "0 for not measured, or {valid}")
 ANY_NUMBER = Text("有限の数", "any finite number")
 BOUNDS = Text("{bounds}", "{bounds}")
 CONVERTED_TWICE = Text(

@@ -6,6 +6,7 @@ from functools import partial
 
 from xlpile.core.certified import capacity, profile
 from xlpile.core.formula import Num
+from xlpile.core.ground import WEAKEST_QU
 from xlpile.core.work import Work
 from xlpile.functions.declaration import Argument, Function, SameAs, Slip
 from xlpile.functions.declared import common
@@ -49,12 +50,16 @@ _COEFFICIENTS = (
         "friction coefficient γ in clay (0.8 if omitted)",
     ),
 )
+_ANOTHER_UNIT = Text(
+    "別の単位のようです。kN/m² で入力してください（12.5 など）。",
+    "It looks like another unit; give it in kN/m², such as 12.5.",
+)
 _CONSTANT = Number(minimum=0, maximum=500)
 _FORMULA_OPTIONS = (
     option("n_min", common.N_VALUE, "", "先端N値の下限（未満は 0）", "tip N below which the tip carries nothing"),
     option("n_max", common.N_LIMIT, "", "先端N値の上限", "cap on the tip N"),
     option("ns_max", common.N_LIMIT, "", "Ns の上限", "cap on Ns"),
-    option("qu_max", Number(above=0, maximum=20_000), "kN/m²", "qu の上限", "cap on qu"),
+    option("qu_max", common.MEASURED_QU, "kN/m²", "qu の上限", "cap on qu"),
     option("tip_area", common.AREA, "m²", "先端の有効断面積（省略時 πD1²/4）", "tip area (πD1²/4 if omitted)"),
     option("perimeter", Number(above=0, maximum=32), "m", "周長（省略時 πD1）", "perimeter (πD1 if omitted)"),
     option("sand_constant", _CONSTANT, "kN/m²", "β Ns に加える定数", "constant added to β Ns"),
@@ -72,7 +77,7 @@ PROFILE_OPTIONS = (
     *WINDOW_OPTIONS,
     option(
         "qu_per_n",
-        Number(above=0, maximum=100),
+        Number(minimum=WEAKEST_QU, maximum=100, too_small=_ANOTHER_UNIT),
         "kN/m²",
         "qu のない粘性土の qu/N（12.5 など）",
         "qu/N for clay with no qu (often 12.5)",

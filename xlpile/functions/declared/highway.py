@@ -12,6 +12,7 @@ from xlpile.functions.declared import common
 from xlpile.functions.kinds import Choice, Flag, Number, Soil
 from xlpile.functions.options import option, options_argument
 from xlpile.text import Text, sources
+from xlpile.text import arguments as say_argument
 from xlpile.text import pwri as say
 from xlpile.text import slips as say_slip
 
@@ -28,6 +29,7 @@ LB_OVER_D = option(
     "支持層への換算根入れ比 Lb/D（打込み杭）",
     "embedment ratio Lb/D (driven piles)",
 )
+QD = Number(minimum=100, maximum=50_000, too_small=say_argument.LOOKS_LIKE_MN)
 SAFETY_FACTOR = Argument("safety_factor", Number(minimum=1, maximum=20), "", Text("安全率 n", "safety factor n"))
 _W = Text("杭と杭内部の土の有効重量", "effective weight of the pile and the soil inside it")
 D = Argument(
@@ -64,9 +66,7 @@ _OPTIONS = {
     "h24": options_argument(
         Options,
         *PWRI_OPTIONS,
-        option(
-            "qd", Number(above=0, maximum=50_000), "kN/m²", "先端抵抗力度の指定", "unit tip resistance, given outright"
-        ),
+        option("qd", QD, "kN/m²", "先端抵抗力度の指定", "unit tip resistance, given outright"),
         LB_OVER_D,
     ),
 }

@@ -9,7 +9,6 @@ from xlpile.functions.declared import common
 from xlpile.functions.kinds import Choice, Number
 from xlpile.functions.options import option, options_argument
 from xlpile.text import Text, sources
-from xlpile.text import arguments as say_argument
 from xlpile.text import slips as say_slip
 from xlpile.text import taip as say
 
@@ -25,7 +24,7 @@ FORMULA = Argument(
     default=capacity.RECOMMENDED,
 )
 ENDS = Choice({"open": ("開端",), "closed": ("閉端",)})
-QU = Number(minimum=2, maximum=20_000, too_small=say_argument.LOOKS_LIKE_MN)
+QU = common.MEASURED_QU
 _OPTIONS = (
     option("end", ENDS, "", "先端の形状（式(3)）", "open or closed tip, in eq. (3)"),
     option("alpha", Number(above=0, maximum=2), "", "先端形状係数 α（end に優先）", "shape factor α, in place of end"),

@@ -7,7 +7,6 @@ from xlpile.functions.declaration import Argument, Function, Slip
 from xlpile.functions.declared import common
 from xlpile.functions.kinds import Number
 from xlpile.text import Text, sources
-from xlpile.text import arguments as say
 from xlpile.text import slips as say_slip
 
 ORDER = 70
@@ -16,7 +15,7 @@ TITLE = Text("薄い支持層", "Thin bearing layer")
 _N = Argument("n", common.N_LIMIT, "", Text("支持層（中間層）のN値", "N of the bearing layer"))
 _QU = Argument(
     "qu",
-    Number(minimum=2, maximum=20_000, too_small=say.LOOKS_LIKE_MN),
+    common.MEASURED_QU,
     "kN/m²",
     Text("下部層の一軸圧縮強さ", "qu of the lower layer"),
 )
