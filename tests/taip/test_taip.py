@@ -40,10 +40,10 @@ def test_no_n_gives_more_than_the_caps(n, ns, nc, formula):
 
 def test_the_trace_says_that_this_is_a_reading():
     assert "damaged 1970s paper" in str(x.pile_table("scope_en", None, "RA_TAIP", *MEANS))
-    assert "[decision]" in step("Pa", "RA_TAIP", *MEANS).remarks[0].render("en")
+    assert "2.0 in our copy, read as 20" in step("Pa", "RA_TAIP", *MEANS).remarks[0].render("en")
     assert not notes("RA_TAIP", *MEANS)
     assert "does not use: qu" in notes("RA_TAIP", *MEANS, 3.0, "qu=100")
-    assert "depart from the paper: safety_factor" in notes("RA_TAIP", *MEANS, 3.0, "safety_factor=1.5")
+    assert "depart from our reading of the paper: safety_factor" in notes("RA_TAIP", *MEANS, 3.0, "safety_factor=1.5")
     assert refusal(x.ra_taip, *MEANS, 4)[0] == "#VALUE!"
 
 
@@ -104,3 +104,15 @@ def test_the_allowable_load_from_a_test():
 def test_a_slip_in_an_old_sheet_is_named(tip, shaft, gravity, cause):
     hand = round(gravity * (tip * AREA + shaft * PERIMETER) / 3, 1)
     assert x.pile_check(hand, "RA_TAIP", 40, 0.5, 15, 10, 8, 12).cause == cause
+
+
+def test_the_two_thirds_that_our_copy_prints_in_formula_2_is_told_offered_and_recognised():
+    as_printed = 2 / 3 * (24 * 40 * AREA + 66 * PERIMETER) * G
+    assert "with 2/3, read as 1/3; safety_factor=1.5" in notes("RA_TAIP", *MEANS, 2.0)
+    assert x.ra_taip(*MEANS, 2, "safety_factor=1.5") == approx(as_printed)
+    assert "with 2/3" in x.pile_check_en(round(as_printed), "RA_TAIP", *MEANS, 2).sentence
+
+
+def test_a_result_in_tonnes_is_not_blamed_on_a_conversion_that_it_never_had():
+    tonnes = (640 * AREA + 66 * PERIMETER) / 3
+    assert "10 kN" not in x.pile_check_en(tonnes * 10 / G, "RA_TAIP", *MEANS, 3, "unit=tf").sentence

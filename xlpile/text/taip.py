@@ -10,18 +10,21 @@ SCOPE = Text(
     "論文の対象は、中掘り式セメントミルク注入工法（TAIP工法）の PC 杭と鋼管杭の載荷試験 50 件で、式(3)を妥当としています。",
     "The paper rests on 50 tests of PC and steel piles, placed by inner excavation with cement milk (TAIP). It recommends eq. (3).",
 )
-OUR_READING = Text("【判断】式の係数は xlpile の読みによる", "[decision] The coefficients are xlpile's reading")
+OUR_READING = Text(
+    "【判断】手元の写しの先端の係数 {printed} は {read} と読む",
+    "[decision] The tip coefficient is {printed} in our copy, read as {read}",
+)
 FORMULA_NOTES = {
     "1": Text(
         "式(1)は打込み杭の式です。論文は記号の定義が他の式と多少異なるとしていますが、ここでは同じ上限を用いました。",
         "Eq. (1) is for driven piles. The paper says that its symbols are defined a little differently; the same caps are used here.",
     ),
     "2": Text(
-        "論文は、ばらつきを考えて式(2)でなく式(3)を妥当としています。",
-        "Because of the scatter, the paper recommends eq. (3) over eq. (2).",
+        "【判断】手元の写しの式(2)は 2/3 ですが、1/3 と読みました（2/3 は safety_factor=1.5 で、結果は 2 倍）。論文は、ばらつきを考えて式(3)を妥当としています。",
+        "[decision] Our copy prints eq. (2) with 2/3, read as 1/3; safety_factor=1.5 gives 2/3, and twice the result. Because of the scatter, the paper recommends eq. (3).",
     ),
 }
-DEPARTS = Text("論文の値を変更しています: {names}。", "These depart from the paper: {names}.")
+DEPARTS = Text("論文から読んだ値を変更しています: {names}。", "These depart from our reading of the paper: {names}.")
 NOT_USED = Text("式({formula})では用いません: {names}。", "Eq. ({formula}) does not use: {names}.")
 LOW_TIP_N = Text(
     "先端N値 {n} は、論文の試験の範囲（{least} 以上）の外です。",
@@ -75,6 +78,10 @@ ULTIMATE_NOT_REACHED = Text(
 )
 
 OTHER_FORMULA = Text("式({formula})を用いています", "Eq. ({formula}) was used")
+AS_PRINTED = Text(
+    "式(2)を、手元の写しのとおり 2/3 で用いています。xlpile は 1/3 と読みます",
+    "Eq. (2) was used with 2/3, as our copy prints it; xlpile reads 1/3",
+)
 OTHER_END = Text("先端形状係数を{end}の値としています", "α was taken for a pile that is {end}")
 ROUGH_GRAVITY = Text("1 tf を 10 kN としています", "A tonne was taken as 10 kN")
 OTHER_WINDOW = Text("先端N値の範囲の上下を取り違えています", "The tip window was taken upside down")

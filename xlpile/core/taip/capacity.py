@@ -96,7 +96,9 @@ def allowable(
         shaft = work.step(PLUS_GIVEN, Rf=shaft, sum_Lf=given_friction, psi=psi)
 
     tonnes = work.step(IN_TONNES[formula], Rp=tip, Rf=shaft, Fs=options.safety_factor)
-    work.remark(say.OUR_READING)
+    if work.tracing:
+        read = COEFFICIENTS[formula].tip_coefficient
+        work.remark(say.OUR_READING, printed=f"{read / 10:.1f}", read=read)
     return tonnes if options.unit == "tf" else work.step(IN_KN, Pa=tonnes)
 
 

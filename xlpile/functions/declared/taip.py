@@ -59,9 +59,10 @@ _WINDOW_OPTIONS = (
 )
 _SLIPS = (
     Slip("term", say_slip.NO_SAFETY_FACTOR, {"safety_factor": 1.0}),
+    Slip("term", say.AS_PRINTED, {"formula": "2", "safety_factor": 1.5}),
     Slip("term", say_slip.SHORT_FOR_LONG, factor=2),
     Slip("tonnes", say_slip.KN_FOR_TONNES, {"unit": "kN"}),
-    Slip("tonnes", say.ROUGH_GRAVITY, factor=10 / GRAVITY),
+    Slip("tonnes", say.ROUGH_GRAVITY, {"unit": "kN"}, factor=10 / GRAVITY),
     *(Slip("edition", say.OTHER_FORMULA(formula=number), {"formula": number}) for number in capacity.COEFFICIENTS),
     *(Slip("method", say.OTHER_END(end=name), {"end": end}) for end, name in say.ENDS.items()),
     Slip("omitted", say_slip.NO_SHAFT, left_out="Rf"),
