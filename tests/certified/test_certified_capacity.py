@@ -97,3 +97,18 @@ def test_a_tip_at_the_bottom_of_a_log_stands_in_its_last_layer_when_that_liquefi
     assert refusal(x.ra_profile, ground, None, 0.6, 1, 20, 18)[0] == "#NUM!"
     assert refusal(x.ra_profile, ground, None, 0.6, 1, [20], 18)[0] == "#NUM!"
     assert x.scope_certified(ground, 0.6, 1, 20, 5000, "phc") == "NG"
+
+
+def test_a_layer_whose_tests_stop_at_100_says_so():
+    ground, tests = (
+        layers((4, "sand"), (8, "sand"), (30, "clay", None, 150)),
+        spt((1, 10), (3, 300), (6, 100), (20, 30)),
+    )
+    rows = x.pile_table("layers_en", None, "RA_PROFILE", ground, tests, 0.6, 0, 12, 10)
+    assert [(row[6], row[-1]) for row in rows[:2]] == [((10 + 100) / 2, "single N stopped at 100"), (100, "")]
+
+
+@pytest.mark.parametrize(("n_at_tip", "noted"), [(0, False), (3, False), (4, True)])
+def test_under_a_tip_in_clay_only_softer_clay_is_noted(n_at_tip, noted):
+    ground = layers((13, "clay", n_at_tip, 50), (30, "clay", 3))
+    assert ("THIN_QPU" in notes("RA_PROFILE", ground, None, 0.6, 0.0, 12.0, 10.0)) == noted

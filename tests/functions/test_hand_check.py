@@ -61,7 +61,7 @@ def test_truncation_agrees_and_rounding_up_does_not():
         (RU_TIP + RU_SHAFT + pi * 105, RU, "cap", "225"),
         (certified(part=2 / 3), ra(), "term", "RA_SHORTTERM"),
         (certified(part=1), ra(), "term", "safety factor"),
-        (5850 / 2 - 150, ("RA_H24", 6000, 150, 300, 3), "term", "2"),
+        (5850 / 2 - 150, ("RA_H24", 6000, 150, 300, 3), "term", "taken as 2"),
         (certified() / 9.8, ra(), "tonnes", "tonnes"),
         (6000, ("QD_PWRI", "prebored", "sand", 40), "edition", "H24"),
         (9600, ("QD_H24", "prebored", "sand", 40), "edition", "PWRI"),

@@ -57,3 +57,8 @@ def test_a_gap_for_one_diameter_names_it():
     assert small == pytest.approx(pi / 3 * (945 + 0.6 * 1200))
     assert large == CellError("#N/A")
     assert "1.5" in reason
+
+
+def test_a_blank_diameter_has_no_number_in_the_working():
+    header, _ = x.pile_explain_en("RU_CURVE", CAST, GROUND, None, [[1.0, None]], 2, [12])[-2:]
+    assert header[1:3] == ["D = 1 m", "(blank)"]

@@ -33,7 +33,8 @@ def test_rows_are_padded_but_never_cut():
         ([["settlement", "load"], [3.3, 2400]], "settlement (mm)"),
         ([["settlement", "load"], [0.01, 2400], [0.02, None]], "row 3"),
         ([["settlement (in)", "load"], [0.1, 2400]], "(in)"),
-        ([["settlement", "tip load"], [0.01, 2400]], "load"),
+        ([["settlement", "tip load"], [0.01, 2400]], "lacks the column"),
+        ([["settlement (mm)", "load", "tip_settlement"], [3.3, 2400, 2.5]], "looks like mm"),
     ],
 )
 def test_what_cannot_be_read_is_refused(table, words):

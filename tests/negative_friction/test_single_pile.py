@@ -146,7 +146,7 @@ def test_the_trace_states_clauses_1_and_3():
         (3 * 46 + 960, "NF_QFN", "strength", "qu/2"),
         (3 * 76 + 480, "NF_QFN", "term", "60 + 2N"),
         (480, "NF_QFN", "omitted", "left out"),
-        (3 * 170, "NF_QFP", "cap", "50"),
+        (3 * 170, "NF_QFP", "cap", "stops at 50"),
     ],
 )
 def test_a_slip_in_the_friction_is_named(hand, name, cause, words):
@@ -210,6 +210,6 @@ def test_the_tip_takes_the_names_of_methods_that_the_highway_functions_take():
         assert x.nf_qp(name, 40, 2) == approx(12_000 * pi)
     assert x.nf_qp("場所打ち杭工法", 40, 2, 100) == approx(4000 * pi)
     assert [outcome(x.nf_qp, name, 40, 2, 100) for name in ("中掘り", "回転杭", "vibro")] == ["#N/A"] * 3
-    for name in ("prebored", "no such method"):
+    for name, words in (("prebored", "only if it is the cement-milk kind"), ("no such method", "cement_milk")):
         code, reason = refusal(x.nf_qp, name, 40, 2, 100)
-        assert (code, "cement_milk" in reason) == ("#VALUE!", True)
+        assert (code, words in reason) == ("#VALUE!", True)

@@ -70,12 +70,13 @@ def weak_clay_below(ground: Ground, tip: float, d_tip: float, n_tip: float) -> T
     """Why clay under this tip may govern it, or None. Under a tip in clay, only softer clay is looked at."""
     standing = int(ground.layer_at(tip))
     layer_n = ground.layer_n()
-    in_clay = ground.layers[standing].soil == "clay"
+    in_clay, own_n = ground.layers[standing].soil == "clay", layer_n[standing]
+    no_softer = STIFF_CLAY_N if own_n is None else min(own_n, STIFF_CLAY_N)
     for position, layer in enumerate(ground.layers[standing + 1 :], standing + 1):
         if layer.soil != "clay" or layer.bottom == layer.top:
             continue
         n = layer_n[position]
-        if in_clay and n is not None and n >= min(layer_n[standing] or STIFF_CLAY_N, STIFF_CLAY_N):
+        if in_clay and n is not None and n >= no_softer:
             continue
         h = layer.top - tip
         if layer.qu is None:

@@ -32,10 +32,10 @@ def read_load_steps(rows: Rows) -> list[list[float | None]]:
     """The layout's columns, in m and kN. The tip's may have blanks."""
     table = Table(rows, LOAD_STEPS)
     columns = {column.key: table.numbers(column.key) for column in LOAD_STEPS.columns}
-    for (key,) in LOAD_STEPS.required:
-        for i, number in enumerate(columns[key]):
-            if number is None:
+    for key, numbers in columns.items():
+        for i, number in enumerate(numbers):
+            if number is None and (key,) in LOAD_STEPS.required:
                 raise table.error(i, key, say_table.BLANK)
-            if key == "settlement" and number > GREATEST_SETTLEMENT:
+            if number and key.endswith("settlement") and number > GREATEST_SETTLEMENT:
                 raise table.error(i, key, say.UNIT_IN_HEADING(value=number), NUM)
     return [list(row) for row in zip(*columns.values(), strict=True)]

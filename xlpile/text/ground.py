@@ -84,6 +84,7 @@ LAYERS_WITHOUT_N = Text(
 LAYER_NUMBERS = Text("第{numbers}層（{top}～{bottom} m）", "no. {numbers} ({top} to {bottom} m)")
 NOT_COUNTED = Text("盛土・岩・不明のため 0", "fill, rock or unknown: 0")
 NO_N = Text("N値なしのため 0", "no N: 0")
+CAPPED = Text("個々のN値の上限 {limit}", "single N stopped at {limit}")
 FI_GIVEN = Text("fi 列の入力値", "from the fi column")
 SURVEYED_DEPTH = Text("地層と試験のある深度", "Depth that the layers and the tests reach")
 LAYER_TABLE = Text("地層", "Layers")

@@ -115,8 +115,8 @@ MISFIT = Text(
 )
 BETWEEN_READINGS = Text("前後の測定値の直線補間", "Straight between the readings on either side")
 NOT_REACHED = Text(
-    "杭頭変位は {last} m までで {at} m に達していないため、測定値からは読み取れません。",
-    "The head settled only {last} m, so nothing can be read from the readings at {at} m.",
+    "杭頭変位は {last} m までで {at} m に達していないため、測定値からは読み取れません。杭径を確認するか、その変位まで載荷したデータを使ってください。",
+    "The head settled only {last} m, so nothing can be read from the readings at {at} m. Check the diameter, or use a test that went that far.",
 )
 
 # P10
@@ -199,7 +199,7 @@ TIP_CURVE_FAILS = Text(
     "{curve}: {reason} The option tip_from=readings interpolates instead.",
 )
 CURVES_CROSS = Text(
-    "曲線から求めた杭先端の {symbol} = {tip} が杭頭の値 {head} を超えます。オプション tip_from=readings（荷重では p10_from=readings も）で測定値を補間してください。",
+    "曲線から求めた杭先端の {symbol} = {tip} が杭頭の値 {head} を超えます。オプション tip_from=readings（P10 では p10_from=readings も）で測定値を補間してください。",
     "The tip's {symbol} = {tip} comes out above the head's {head}. Interpolate with the option tip_from=readings, and for P10 with p10_from=readings.",
 )
 ABOVE_ASYMPTOTE = Text(

@@ -166,6 +166,10 @@ LOAD_TEST_NEEDED = Text(
     "打込み杭、セメントミルク工法、場所打ち杭のほかは、載荷試験によります（3.）。試験による Qp を用いてください。",
     "Any pile but a driven, cement-milk or cast-in-place one needs a load test (clause 3). Use the Qp of that test.",
 )
+WHICH_PREBORED = Text(
+    "プレボーリング杭は、セメントミルク工法の場合だけ計算式によれます（3.）。cement_milk（セメントミルク工法）か other（その他）を指定してください。",
+    "The formulas serve a prebored pile only if it is the cement-milk kind (clause 3). Give cement_milk or other.",
+)
 COEFFICIENT_NEEDED = Text(
     "打込み杭以外の先端支持力の式は、手元の指針にありません。Qp = 係数 × N × Ap の係数（coefficient）か、Qp を指定してください。",
     "Our copy of the guideline has a tip formula only for driven piles. Give the coefficient in Qp = coefficient × N × Ap, or Qp itself.",

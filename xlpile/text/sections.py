@@ -34,11 +34,11 @@ NO_CORROSION = Text("0（腐食代を見込まない）", "0 (no allowance)")
 NO_WALL = Text("なし（中実断面）", "none (a solid section)")
 
 NEEDED = Text(
-    "{material}には {name} が必要です。m 単位で指定してください。", "A {material} needs {name}. Give it in metres."
+    "{material}には {name} が必要です。m 単位で指定してください。", "The {material} needs {name}. Give it in metres."
 )
 NOT_USED = Text(
     "{name} は{material}には用いません。空欄にするか、杭種を確認してください。",
-    "{name} does not apply to a {material}. Leave it blank, or check the material.",
+    "{name} does not apply to the {material}. Leave it blank, or check the material.",
 )
 WALL_TOO_THICK = Text(
     "厚さ {t} m が径 {d} m の半分を超えています。値と単位（m）を確認してください。",
@@ -66,7 +66,7 @@ WHICH_CONCRETE = Text(
 )
 WHICH_PART = Text(
     "{material}の弾性係数は {parts} にあります。part でそのいずれかを指定してください。",
-    "A {material} has a modulus for: {parts}. Name one as part.",
+    "The {material} has a modulus for: {parts}. Name one as part.",
 )
 LOOKS_LIKE_N_PER_MM2 = Text(
     "N/mm² 単位のようです。kN/m² で入力してください（1 N/mm² は 1000）。",
@@ -97,7 +97,7 @@ ACROSS_THE_SHAFT = Text(
 )
 NOT_IN_CATALOGUE = Text(
     "{material}は認定工法の基礎ぐいではありません。既製コンクリート杭か鋼管杭を指定してください。",
-    "A {material} is not one of the certified method's piles. Give a precast concrete or steel pipe pile.",
+    "The {material} is not one of the certified method's piles. Give a precast concrete or steel pipe pile.",
 )
 UNKNOWN_SIZE = Text(
     "{material}に「{size}」はありません。軸部径 (mm) か呼び名を指定してください: {valid}。",
@@ -109,7 +109,7 @@ NOT_TABULATED = Text(
 )
 NO_SUCH_SIDE = Text(
     "{material}の {item} には {side} 側の許容差の規定がありません。反対側を指定してください。",
-    "The source sets no {side} tolerance on {item} of a {material}. Ask for the other side.",
+    "The source sets no {side} tolerance on {item} of the {material}. Ask for the other side.",
 )
 WALL_TOO_THIN = Text(
     "厚さ {t} m は表の最小値 {least} m より薄く、認定の範囲外です。厚くするか、空欄にしてください。",
@@ -160,7 +160,7 @@ BEYOND_THE_CHECK = Text(
 )
 
 OTHER_MODULUS = Text("コンクリートの弾性係数を {e} N/mm² としています", "The concrete's modulus was taken as {e} N/mm²")
-OTHER_MATERIAL = Text("{material}の行を用いています", "The row for a {material} was used")
+OTHER_MATERIAL = Text("{material}の行を用いています", "The row for the {material} was used")
 CORROSION_IGNORED = Text("腐食代を引いていません", "The corrosion allowance was not taken off")
 CORROSION_TAKEN = Text(
     "腐食代 1 mm を引いています（corrosion=0.001）", "1 mm was taken off for corrosion (corrosion=0.001)"

@@ -49,6 +49,7 @@ SHORTER_THAN_BULB = Text(
 CURVE = Text("先端深度ごとの支持力", "Capacity against tip depth")
 CURVE_TIP = Text("先端深度 (m)", "Tip (m)")
 CURVE_DIAMETER = Text("D = {d} m", "D = {d} m")
+NO_DIAMETER = Text("（空欄）", "(blank)")
 CURVE_COLUMNS = (
     Text("杭径ごとの支持力（答えのない深度は #N/A）", "a capacity for each diameter, #N/A where there is none"),
     Text("答えのない理由", "the reason for the row's gaps"),

@@ -43,7 +43,7 @@ NOT_READ = Text(
     'The column "{header}" of the {table} was not read. If it is {key}, head it {key}',
 )
 CONVERTED = Text(
-    "{table}の列「{header}」は見出しの単位に従い {factor} 倍して {unit} に換算しました。",
+    "{table}の列「{header}」は見出しの単位に従い {factor} 倍して {unit} に換算した",
     'The column "{header}" of the {table} was multiplied by {factor} to give {unit}, as its heading says',
 )
 

@@ -56,7 +56,6 @@ PLUS_GIVEN = Text("同 fi を入力した層を加えた値", "The same, with th
 IN_TONNES = Text("長期許容支持力（重力単位）", "Long-term allowable capacity in tonnes")
 ALLOWABLE = Text("長期許容支持力", "Long-term allowable capacity")
 SHAFT_HEADER = (Text("Ls (m)", "Ls (m)"), Text("Lc (m)", "Lc (m)"), Text("N·Li (m)", "N·Li (m)"))
-CAPPED = Text("個々のN値の上限 {limit}", "single N stopped at {limit}")
 
 FROM_TEST = Text("載荷試験による長期許容支持力", "Allowable load from the test")
 ULTIMATE = Text("極限荷重の推定値", "Estimated ultimate load")

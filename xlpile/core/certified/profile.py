@@ -112,13 +112,14 @@ def _show_layers(
         share = shares[span.position]
         by_remark.setdefault(share.remark, []).append(span)
         sand, clay = share.role == "sand", share.role == "clay"
+        capped = sand and (ground.layer_n()[span.position] or 0.0) > share.value + TOLERANCE
         rows.append(
             [
                 *shaft_row(span, share.value if sand else layer_n[span.position]),
                 share.value if clay else span.layer.qu,
                 span.length if sand else None,
                 span.length if clay else None,
-                share.remark,
+                say_ground.CAPPED(limit=options.n_cap) if capped else share.remark,
             ]
         )
     for span in ground.spans(root_top, tip):

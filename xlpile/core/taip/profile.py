@@ -33,7 +33,7 @@ def _counted(ground: Ground, n_max: float, nc_max: float) -> list[Share]:
             counted.append(Share("none", 0.0, say_ground.NO_N))
         else:
             capped = (ground.layer_n()[position] or 0.0) > min(n, cap) + TOLERANCE
-            counted.append(Share(role, min(n, cap), say.CAPPED(limit=cap) if capped else None))
+            counted.append(Share(role, min(n, cap), say_ground.CAPPED(limit=cap) if capped else None))
     return counted
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from xlpile.cells import Grid
-from xlpile.core.errors import PileError
+from xlpile.core.errors import VALUE, PileError
 from xlpile.core.ground import Ground, Layer
 from xlpile.core.negative_friction import checks, forces, neutral, unit_friction
 from xlpile.core.pwri.methods import method_named, row_key
@@ -40,7 +40,7 @@ class _Method(Choice):
             except PileError:
                 raise unknown from None
             if method == "prebored":
-                raise  # only the engineer knows whether it is the cement-milk kind
+                raise PileError(VALUE, say.WHICH_PREBORED) from None
             return method if method in self.names else "other"
 
 

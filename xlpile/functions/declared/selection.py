@@ -79,7 +79,8 @@ def _curve(work: Work, capacity: Callable[[float, float], float], diameters: Any
         reasons = [say.GAP_OF(diameters=which, reason=reason) if partly else reason for reason, which in gaps.items()]
         rows.append([*cells, Text("{all}", "{all}")(all=reasons)])
     if work.tracing:
-        header = [say.CURVE_TIP, *(say.CURVE_DIAMETER(d=d) for d in diameters.tolist()), say.CURVE_COLUMNS[1]]
+        titles = (say.NO_DIAMETER if math.isnan(d) else say.CURVE_DIAMETER(d=d) for d in diameters.tolist())
+        header = [say.CURVE_TIP, *titles, say.CURVE_COLUMNS[1]]
         shown = [
             [tip, *(None if isinstance(cell, CellError) else cell for cell in row)]
             for tip, row in zip(tips.tolist(), rows, strict=True)
