@@ -15,7 +15,7 @@ from xlpile.core.pwri.methods import METHOD_NAMES, method_named
 from xlpile.core.soil import soil_class
 from xlpile.functions.declaration import Argument, Kind
 from xlpile.functions.ranges import as_rows
-from xlpile.text import Text, show
+from xlpile.text import Text, joined, show
 from xlpile.text import arguments as say
 
 
@@ -67,7 +67,7 @@ class Number(Kind):
     def valid(self, unit: str) -> Text:
         ends = ((say.ABOVE if self.open_below else say.AT_LEAST, self.minimum), (say.AT_MOST, self.maximum))
         bounds = [text(value=float(end), unit=unit and f" {unit}") for text, end in ends if math.isfinite(end)]
-        return say.BOUNDS(bounds=bounds or say.ANY_NUMBER)
+        return joined(bounds) if bounds else say.ANY_NUMBER
 
     def describe(self) -> dict[str, Any]:
         bounds = {"above" if self.open_below else "minimum": self.minimum, "maximum": self.maximum}

@@ -92,7 +92,7 @@ def _with_slip(function: Function, values: Values, slip: Slip) -> float:
 
 def _changed(target: Function, values: Values, changes: Mapping[str, Any]) -> Values | None:
     """The arguments of `target`, taken by name from `values`; None if one that it needs is not there."""
-    known = values | (values["options"]._asdict() if "options" in values else {}) | values
+    known: Values = (values["options"]._asdict() if "options" in values else {}) | values
     for name, change in changes.items():
         if isinstance(change, SameAs):
             known[name] = known[change.name]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Literal
 
 Language = Literal["ja", "en"]
@@ -42,6 +43,11 @@ class Text:
 
     def __repr__(self) -> str:
         return f"Text({self.render('en')!r})"
+
+
+def joined(items: Sequence[object]) -> Text:
+    """Items as one text, with each language's comma between them."""
+    return Text("{items}", "{items}", {"items": items})
 
 
 def show(value: object, language: Language) -> str:

@@ -20,7 +20,6 @@ AT_LEAST = Text("{value}{unit} 以上", "at least {value}{unit}")
 AT_MOST = Text("{value}{unit} 以下", "at most {value}{unit}")
 ZERO_OR = Text("未測定の 0、または {valid}", "0 for not measured, or {valid}")
 ANY_NUMBER = Text("有限の数", "any finite number")
-BOUNDS = Text("{bounds}", "{bounds}")
 CONVERTED_TWICE = Text(
     "m の値をさらに換算していないか確認してください（1200 mm は 1.2）。",
     "Check that a value in metres was not converted again (1200 mm is 1.2).",
@@ -101,6 +100,10 @@ NOT_TWO_COLUMNS = Text(
 GAP = Text(
     "{name} の途中に空欄があります。値を入れるか、その行を削除してください。",
     "{name} has a blank before its end. Fill it in, or delete that row.",
+)
+LENGTHS_DIFFER = Text(
+    "値の個数がそろっていません（{sizes}）。同じ行の範囲にし、欠けた値を補ってください。",
+    "The numbers of values differ ({sizes}). Give ranges over the same rows, and fill in what is missing.",
 )
 AT_ITEM = Text("{position} 番目: {reason}", "Item {position}: {reason}")
 AT_INDEX = Text("添字 [{index}]: {reason}", "At index [{index}]: {reason}")

@@ -30,10 +30,6 @@ LOAD_FALLS = Text(
     "【判断】最大荷重 {peak} kN の後、変位が進みながら荷重が {last} kN まで下がっています。この測点も近似に含めますが、Weibull 曲線は低下を表せません。",
     "[decision] After the peak of {peak} kN the load falls to {last} kN while the pile settles on. Those readings are fitted too, but a Weibull curve cannot fall.",
 )
-LENGTHS_DIFFER = Text(
-    "値の個数がそろっていません（{sizes}）。同じ行の範囲にし、欠けた値を補ってください。",
-    "The numbers of values differ ({sizes}). Give ranges over the same rows, and fill in what is missing.",
-)
 NO_LOADING = Text(
     "荷重と変位がともに 0 より大きい測点がありません。試験の測定値を入力してください。",
     "No reading has both a load and a settlement above 0. Give the readings of the test.",

@@ -16,7 +16,7 @@ from xlpile.core.calibration import statistics
 from xlpile.core.errors import NUM, PileError
 from xlpile.core.formula import Formula
 from xlpile.core.ground import TOLERANCE
-from xlpile.core.load_test.envelope import require_in_step
+from xlpile.core.series import require_in_step
 from xlpile.core.work import PLAIN, Work
 from xlpile.text import calibration as say
 from xlpile.text import sources

@@ -9,8 +9,8 @@ import numpy as np
 
 from xlpile.core.calibration import statistics
 from xlpile.core.errors import NUM
-from xlpile.core.load_test.envelope import require_in_step
 from xlpile.core.pwri.spring import SHORTENING, TIP_SETTLEMENT
+from xlpile.core.series import require_in_step
 from xlpile.core.work import Work
 from xlpile.text import Text, sources
 from xlpile.text import calibration as say

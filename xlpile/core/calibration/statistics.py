@@ -9,7 +9,7 @@ import numpy as np
 
 from xlpile.core.errors import NUM
 from xlpile.core.formula import Formula
-from xlpile.core.load_test.envelope import require_in_step
+from xlpile.core.series import require_in_step
 from xlpile.core.work import Work
 from xlpile.text import calibration as say
 from xlpile.text import sources

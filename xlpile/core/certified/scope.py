@@ -10,7 +10,7 @@ from xlpile.core.certified.profile import LIQUEFACTION_DEPTH, below_liquefied, l
 from xlpile.core.depth import require_pile_in_log
 from xlpile.core.ground import TOLERANCE, Ground
 from xlpile.core.work import Work
-from xlpile.text import Text, sources
+from xlpile.text import Text, joined, sources
 from xlpile.text import sections as say
 from xlpile.text.ground import SOILS
 
@@ -33,7 +33,7 @@ def _shaft_soil(ground: Ground, head: float, tip: float) -> Condition:
     layers = [span.layer for span in ground.spans(head, tip)]
     classed = {layer.material or layer.soil for layer in layers}
     met = False if "rock" in classed else None if classed & {"fill", "unknown"} else True
-    found = say.LISTED(items=[SOILS[soil] for soil in dict.fromkeys(layer.soil for layer in layers)])
+    found = joined([SOILS[soil] for soil in dict.fromkeys(layer.soil for layer in layers)])
     return Condition("1.(2) 1) ②", found, say.SANDY_OR_CLAYEY, met)
 
 

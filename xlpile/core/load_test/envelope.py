@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from xlpile.core.errors import NUM, VALUE, PileError
+from xlpile.core.errors import NUM, PileError
+from xlpile.core.series import require_in_step
 from xlpile.core.work import Work
 from xlpile.text import load_tests as say
 from xlpile.text import sources
@@ -22,12 +23,6 @@ class Envelope(NamedTuple):
     settlement: Any  # above 0, and rising
     load: Any
     greatest_load: float
-
-
-def require_in_step(**series: Any) -> None:
-    """Series that pair up item by item."""
-    if len({len(each) for each in series.values()}) > 1:
-        raise PileError(VALUE, say.LENGTHS_DIFFER(sizes=[f"{name} {len(each)}" for name, each in series.items()]))
 
 
 def loading_envelope(work: Work, settlement: Any, load: Any) -> Envelope:

@@ -11,10 +11,11 @@ from typing import Any, NamedTuple
 
 from xlpile.core.errors import NUM, VALUE, PileError
 from xlpile.core.formula import Formula
-from xlpile.core.load_test import curves, ultimate, yielding
+from xlpile.core.load_test import curves, ultimate, weibull, yielding
 from xlpile.core.load_test.curves import Options
-from xlpile.core.load_test.envelope import Envelope, advancing, loading_envelope, require_in_step
+from xlpile.core.load_test.envelope import Envelope, advancing, loading_envelope
 from xlpile.core.load_test.yielding import Point
+from xlpile.core.series import require_in_step
 from xlpile.core.work import PLAIN, Work
 from xlpile.text import load_tests as say
 from xlpile.text import pwri as say_pwri
@@ -34,7 +35,7 @@ class Stage(NamedTuple):
     shortening: Formula
 
 
-_ON_F2 = "Pu2 * (1 - exp(-((So / Ss2) ** m2)))"
+_ON_F2 = weibull.in_symbols("Pu2", "So", "Ss2", "m2")
 STAGES = {
     "yield": Stage(
         "Poy",

@@ -8,13 +8,13 @@ from xlpile.core.formula import Formula, Num
 from xlpile.core.load_test import curves
 from xlpile.core.load_test.curves import Options
 from xlpile.core.load_test.envelope import Envelope, loading_envelope
-from xlpile.core.load_test.weibull import Weibull
+from xlpile.core.load_test.weibull import Weibull, in_symbols
 from xlpile.core.work import Work
 from xlpile.text import load_tests as say
 from xlpile.text import sources
 
 TENTH = Formula("S10", "0.1 * D", "m", say.TENTH, sources.pwri("2.1"))
-P10 = Formula("P10", "Pou * (1 - exp(-((S10 / Sos) ** m)))", "kN", say.P10, sources.pwri("2.1", formula="1.4.1"))
+P10 = Formula("P10", in_symbols("Pou", "S10", "Sos", "m"), "kN", say.P10, sources.pwri("2.1", formula="1.4.1"))
 LEAST_SHARE_OF_P10 = 0.76  # table 2.2.1
 
 

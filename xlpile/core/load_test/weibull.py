@@ -17,7 +17,13 @@ from xlpile.core.formula import Formula
 from xlpile.text import load_tests as say
 from xlpile.text import sources
 
-WEIBULL = Formula("Po", "Pou * (1 - exp(-((So / Sos) ** m)))", "kN", say.FITTED_LOAD, sources.pwri(formula="1.4.1"))
+
+def in_symbols(asymptote: str, settlement: str, characteristic: str, index: str) -> str:
+    """The text of (1.4.1), which each of the source's curves writes in symbols of its own."""
+    return f"{asymptote} * (1 - exp(-(({settlement} / {characteristic}) ** {index})))"
+
+
+WEIBULL = Formula("Po", in_symbols("Pou", "So", "Sos", "m"), "kN", say.FITTED_LOAD, sources.pwri(formula="1.4.1"))
 
 # Table 2.2.2: the whole curve is trusted once the load has passed 1.2 times that of its characteristic point.
 TRUSTED_MULTIPLE = 1.2

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from xlpile.cells import Grid
 from xlpile.core.calibration import bilinear, corrections, statistics
+from xlpile.core.load_test.envelope import GREATEST_SETTLEMENT
 from xlpile.functions.declaration import Argument, Function, Slip
 from xlpile.functions.declared import common
 from xlpile.functions.kinds import Choice, Number, Series
@@ -29,18 +28,15 @@ def _column(*values: float) -> Grid:
 
 
 _POSITIVE = Number(above=0)
-_MOVEMENT = Number(above=0, maximum=2, too_large=say_argument.LOOKS_LIKE_MM)
+_MOVEMENT = Number(above=0, maximum=GREATEST_SETTLEMENT, too_large=say_argument.LOOKS_LIKE_MM)
 _RATIOS = (
     _series("measured", _POSITIVE, "", "実測値", "measured values"),
-    replace(
-        _series(
-            "estimated",
-            _POSITIVE,
-            "",
-            "推定値（省略時は measured が推定比）",
-            "estimates; omit if measured holds ratios",
-        ),
-        optional=True,
+    option(
+        "estimated",
+        Series(_POSITIVE),
+        "",
+        "推定値（省略時は measured が推定比）",
+        "estimates; omit if measured holds ratios",
     ),
 )
 _LOAD = _series("load", common.POSITIVE_FORCE, "kN", "各試験の杭頭降伏荷重 Poy", "yield load Poy of each test")

@@ -65,12 +65,7 @@ _FORMULA_OPTIONS = (
     option("sand_constant", _CONSTANT, "kN/m²", "β Ns に加える定数", "constant added to β Ns"),
     option("clay_constant", _CONSTANT, "kN/m²", "γ qu に加える定数", "constant added to γ qu"),
 )
-WINDOW_OPTIONS = (
-    option("window_up", Number(minimum=0, maximum=20), "D1", "先端N値の平均範囲（上方）", "tip window above the tip"),
-    option("window_down", Number(minimum=0, maximum=20), "D1", "先端N値の平均範囲（下方）", "tip window below the tip"),
-    common.N_CAP,
-    common.TIP_MEAN,
-)
+WINDOW_OPTIONS = (*common.window_options("D1"), common.N_CAP, common.TIP_MEAN)
 PROFILE_OPTIONS = (
     *_COEFFICIENTS,
     *_FORMULA_OPTIONS,
@@ -83,8 +78,6 @@ PROFILE_OPTIONS = (
         "qu/N for clay with no qu (often 12.5)",
     ),
 )
-
-_TERMS_LEFT_OUT = (Slip("omitted", say.NO_SHAFT, left_out="Rf"), Slip("omitted", say.NO_TIP, left_out="Rp"))
 
 
 def _from_means(
@@ -129,8 +122,8 @@ def _by_term(name: str, term: str, description: Text, formula: str, other: str) 
         mistaken_for=(("term", other),),
         slips=(
             Slip("term", say.NO_SAFETY_FACTOR, factor=3 / capacity.THIRDS[term]),
-            Slip("strength", say.C_FOR_QU, {"qu": lambda qu: qu / 2}),
-            *_TERMS_LEFT_OUT,
+            common.C_FOR_QU,
+            *common.TERMS_LEFT_OUT,
         ),
     )
 
@@ -168,7 +161,7 @@ FUNCTIONS = (
         ),
         "kN",
         sources.certified("1.(1)", formula="i, ii"),
-        (common.EXAMPLE_LAYERS, common.EXAMPLE_SPT, 0.6, 1.0, 17.0, 15.0),
+        (*common.EXAMPLE_GROUND, 0.6, 1.0, 17.0, 15.0),
         profile.allowable_in_ground,
         vectorised=("d", "tip", "root_top"),
         slips=(
@@ -176,7 +169,7 @@ FUNCTIONS = (
             Slip("term", say.SHORT_FOR_LONG, {"term": "short"}),
             Slip("term", say.LONG_FOR_SHORT, {"term": "long"}),
             Slip("term", say.NO_SAFETY_FACTOR, {"term": "long"}, factor=3),
-            *_TERMS_LEFT_OUT,
+            *common.TERMS_LEFT_OUT,
             *common.PROFILE_SLIPS,
             Slip("length", say.FRICTION_TO_TIP, {"root_top": SameAs("tip")}),
         ),

@@ -24,6 +24,7 @@ FORCE = Number(minimum=0, maximum=1e6, too_large=say.LOOKS_LIKE_N)
 POSITIVE_FORCE = Number(above=0, maximum=1e6, too_large=say.LOOKS_LIKE_N)
 STIFFNESS = Number(minimum=1e4, maximum=5e9, too_small=say.NOT_STIFFNESS, too_large=say.NOT_STIFFNESS)
 AREA = Number(above=0, maximum=80)
+ROW_COUNT = Number(minimum=1, maximum=10_000)
 
 METHOD = Argument("method", Method(), "", Text("杭工法", "construction method"))
 SOIL = Argument("soil", Soil(), "", Text("土質", "soil"))
@@ -55,7 +56,10 @@ MEAN_SLIPS = (
     Slip("mean", say_slip.EQUIVALENT_MEAN, {"tip_mean": "equivalent"}),
     Slip("mean", say_slip.N_STOPPED_AT_50, {"n_cap": 50.0}),
 )
-PROFILE_SLIPS = (*MEAN_SLIPS, Slip("length", say_slip.FRICTION_FROM_SURFACE, {"head": 0.0}))
+FROM_SURFACE = Slip("length", say_slip.FRICTION_FROM_SURFACE, {"head": 0.0})
+PROFILE_SLIPS = (*MEAN_SLIPS, FROM_SURFACE)
+C_FOR_QU = Slip("strength", say_slip.C_FOR_QU, {"qu": lambda qu: qu / 2})
+TERMS_LEFT_OUT = (Slip("omitted", say_slip.NO_SHAFT, left_out="Rf"), Slip("omitted", say_slip.NO_TIP, left_out="Rp"))
 
 # Invented ground, small enough to type into a formula.
 EXAMPLE_LAYERS: Grid = (
@@ -64,4 +68,14 @@ EXAMPLE_LAYERS: Grid = (
     (20.0, "clay", 20.0, 160.0),
     (30.0, "gravel", 45.0, 0.0),
 )
-EXAMPLE_SPT: Grid = (("depth", "n"), (15.0, 18.0), (19.0, 22.0), (21.0, 40.0), (27.0, 52.0))
+_EXAMPLE_SPT: Grid = (("depth", "n"), (15.0, 18.0), (19.0, 22.0), (21.0, 40.0), (27.0, 52.0))
+EXAMPLE_GROUND = (EXAMPLE_LAYERS, _EXAMPLE_SPT)
+
+
+def window_options(diameter: str) -> tuple[Argument, ...]:
+    """How far the window for the tip N reaches, in multiples of the source's symbol for the diameter."""
+    reach = Number(minimum=0, maximum=20)
+    return (
+        option("window_up", reach, diameter, "先端N値の平均範囲（上方）", "tip window above the tip"),
+        option("window_down", reach, diameter, "先端N値の平均範囲（下方）", "tip window below the tip"),
+    )

@@ -15,7 +15,6 @@ from xlpile.text import slips as say_slip
 ORDER = 40
 TITLE = Text("N値と地盤定数", "N values and soil constants")
 
-_GROUND = (common.EXAMPLE_LAYERS, common.EXAMPLE_SPT)
 _MEAN_OPTIONS = options_argument(tip.Options, common.TIP_MEAN, common.N_CAP)
 _IN_MM = Text("mm 単位のようです。cm 単位で入力してください。", "It looks like mm; give it in cm.")
 
@@ -44,7 +43,7 @@ FUNCTIONS = (
         (common.LAYERS, common.SPT, common.D_TIP, common.TIP, _MEAN_OPTIONS),
         "",
         sources.pwri("2.3.2"),
-        (*_GROUND, 1.0, 22.0),
+        (*common.EXAMPLE_GROUND, 1.0, 22.0),
         tip.mean_n,
         vectorised=("d_tip", "tip"),
         slips=common.MEAN_SLIPS,
@@ -64,7 +63,7 @@ FUNCTIONS = (
         ),
         "",
         sources.certified("1.(1)"),
-        (*_GROUND, 0.6, 17.0),
+        (*common.EXAMPLE_GROUND, 0.6, 17.0),
         profile.mean_n,
         vectorised=("d", "tip"),
         slips=(common.SINGLE_N_UNCAPPED, *common.MEAN_SLIPS),
@@ -81,7 +80,7 @@ FUNCTIONS = (
         ),
         "",
         sources.pwri("2.3.2"),
-        (*_GROUND, 21.0, 27.0),
+        (*common.EXAMPLE_GROUND, 21.0, 27.0),
         lambda work, ground, top, bottom, options: tip_n.mean_between(
             work, ground, top, bottom, options.tip_mean, options.n_cap
         ),
@@ -97,7 +96,7 @@ FUNCTIONS = (
         (common.LAYERS, common.SPT),
         "m",
         sources.OWN,
-        _GROUND,
+        common.EXAMPLE_GROUND,
         depth.surveyed_depth,
     ),
     Function(

@@ -271,7 +271,7 @@ FUNCTIONS = (
             ),
             option(
                 "rows",
-                Number(minimum=1, maximum=10_000),
+                common.ROW_COUNT,
                 "",
                 "返す行数（余りは空文字）",
                 "rows to return, padded with blanks",

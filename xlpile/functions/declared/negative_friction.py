@@ -124,7 +124,7 @@ _CLAY_SLIP = Slip(
     "strength", say.QU_FOR_HALF, _in_each_layer(lambda layer, _: layer._replace(qu=layer.qu and 2 * layer.qu))
 )
 LOADING_SLIPS = (
-    Slip("length", say_slip.FRICTION_FROM_SURFACE, {"head": 0.0}),
+    common.FROM_SURFACE,
     *NEUTRAL_SLIPS,
     _CLAY_SLIP,
     Slip(

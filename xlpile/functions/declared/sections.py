@@ -59,12 +59,12 @@ PRECAST_OPTIONS = (
     _modulus("steel", 1e8, 3e8),
     _modulus("concrete", 1e7, 1e8),
 )
+_OTHER_ROWS = tuple(
+    Slip("method", say.OTHER_MATERIAL(material=say.MATERIALS[row]), {"material": row}) for row in ("rc", "pc", "phc")
+)
 STIFFNESS_SLIPS = (
     Slip("method", say.OTHER_MODULUS(e=2.5e4), {"e_concrete": 2.5e7}),
-    *(
-        Slip("method", say.OTHER_MATERIAL(material=say.MATERIALS[row]), {"material": row})
-        for row in ("rc", "pc", "phc")
-    ),
+    *_OTHER_ROWS,
     Slip("area", say.CORROSION_IGNORED, {"corrosion": None}),
     Slip("area", say.CORROSION_TAKEN, {"corrosion": 0.001}),
     Slip("omitted", say.STEEL_ALONE, left_out="Ac"),
@@ -107,7 +107,7 @@ FUNCTIONS = (
         section.TABLE,
         ("PHC杭",),
         section.modulus,
-        slips=STIFFNESS_SLIPS[1:4],
+        slips=_OTHER_ROWS,
         unsafe="neither",
     ),
     Function(

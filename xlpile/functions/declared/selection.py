@@ -18,7 +18,7 @@ from xlpile.functions.declaration import Argument, Function
 from xlpile.functions.declared import certified, common, highway
 from xlpile.functions.kinds import Flag, Number, SparseSeries
 from xlpile.functions.options import option, options_argument
-from xlpile.text import Text, sources
+from xlpile.text import Text, joined, sources
 from xlpile.text import selection as say
 
 ORDER = 45
@@ -60,7 +60,6 @@ _SEARCH_OPTIONS = (
         "pass over depths where clay beneath may govern",
     ),
 )
-_GROUND = (common.EXAMPLE_LAYERS, common.EXAMPLE_SPT)
 
 
 def _curve(work: Work, capacity: Callable[[float, float], float], diameters: Any, tips: Any) -> list[list[Any]]:
@@ -77,7 +76,7 @@ def _curve(work: Work, capacity: Callable[[float, float], float], diameters: Any
                 gaps.setdefault(error.reason, []).append(d)
         partly = len(gaps) > 1 or any(isinstance(cell, float) for cell in cells)
         reasons = [say.GAP_OF(diameters=which, reason=reason) if partly else reason for reason, which in gaps.items()]
-        rows.append([*cells, Text("{all}", "{all}")(all=reasons)])
+        rows.append([*cells, joined(reasons)])
     if work.tracing:
         titles = (say.NO_DIAMETER if math.isnan(d) else say.CURVE_DIAMETER(d=d) for d in diameters.tolist())
         header = [say.CURVE_TIP, *titles, say.CURVE_COLUMNS[1]]
@@ -128,7 +127,7 @@ FUNCTIONS = (
         ),
         "kN",
         sources.pwri(formula="2.1.2", table="2.8.1, 2.8.2"),
-        ("場所打ち杭", *_GROUND, ((1.0, 1.2),), 2.0, ((22.0,), (24.0,))),
+        ("場所打ち杭", *common.EXAMPLE_GROUND, ((1.0, 1.2),), 2.0, ((22.0,), (24.0,))),
         _ru_curve,
         shape="table",
         columns=say.CURVE_COLUMNS,
@@ -148,7 +147,7 @@ FUNCTIONS = (
         ),
         "kN",
         sources.certified("1.(1)", formula="i, ii"),
-        (*_GROUND, ((0.6, 0.8),), 1.0, ((16.0,), (18.0,)), 2.0),
+        (*common.EXAMPLE_GROUND, ((0.6, 0.8),), 1.0, ((16.0,), (18.0,)), 2.0),
         _ra_curve,
         shape="table",
         columns=say.CURVE_COLUMNS,
@@ -171,7 +170,7 @@ FUNCTIONS = (
         ),
         "m",
         sources.pwri(formula="2.1.1"),
-        ("場所打ち杭", *_GROUND, 1.0, 2.0, 3000.0, 3.0),
+        ("場所打ち杭", *common.EXAMPLE_GROUND, 1.0, 2.0, 3000.0, 3.0),
         _searching(selection.shortest_pwri, pwri_tip.Options),
         unsafe="low",
     ),
@@ -193,7 +192,7 @@ FUNCTIONS = (
         ),
         "m",
         sources.certified("1.(1)", formula="i, ii"),
-        (*_GROUND, 0.6, 1.0, 1500.0, 2.0),
+        (*common.EXAMPLE_GROUND, 0.6, 1.0, 1500.0, 2.0),
         _searching(selection.shortest_certified, certified_capacity.Options),
         unsafe="low",
     ),

@@ -51,12 +51,6 @@ _OPTIONS = (
     option("n_max", common.N_LIMIT, "", "先端と砂質土のN値の上限", "cap on N at the tip and in sand"),
     option("nc_max", common.N_LIMIT, "", "粘性土のN値の上限", "cap on N in clay"),
 )
-_REACH = Number(minimum=0, maximum=20)
-_WINDOW_OPTIONS = (
-    option("window_up", _REACH, "D", "先端N値の平均範囲（上方）", "tip window above the tip"),
-    option("window_down", _REACH, "D", "先端N値の平均範囲（下方）", "tip window below the tip"),
-    common.TIP_MEAN,
-)
 _SLIPS = (
     Slip("term", say_slip.NO_SAFETY_FACTOR, {"safety_factor": 1.0}),
     Slip("term", say.AS_PRINTED, {"formula": "2", "safety_factor": 1.5}),
@@ -65,8 +59,7 @@ _SLIPS = (
     Slip("tonnes", say.ROUGH_GRAVITY, {"unit": "kN"}, factor=10 / GRAVITY),
     *(Slip("edition", say.OTHER_FORMULA(formula=number), {"formula": number}) for number in capacity.COEFFICIENTS),
     *(Slip("method", say.OTHER_END(end=name), {"end": end}) for end, name in say.ENDS.items()),
-    Slip("omitted", say_slip.NO_SHAFT, left_out="Rf"),
-    Slip("omitted", say_slip.NO_TIP, left_out="Rp"),
+    *common.TERMS_LEFT_OUT,
 )
 _PY = Text("降伏荷重", "yield load")
 
@@ -101,11 +94,11 @@ FUNCTIONS = (
             common.HEAD,
             common.TIP,
             FORMULA,
-            options_argument(capacity.Options, *_OPTIONS, *_WINDOW_OPTIONS),
+            options_argument(capacity.Options, *_OPTIONS, *common.window_options("D"), common.TIP_MEAN),
         ),
         "kN",
         sources.taip(formula="1, 2, 3"),
-        (common.EXAMPLE_LAYERS, common.EXAMPLE_SPT, 0.5, 1.0, 23.0),
+        (*common.EXAMPLE_GROUND, 0.5, 1.0, 23.0),
         profile.allowable_in_ground,
         vectorised=("d", "tip"),
         slips=(

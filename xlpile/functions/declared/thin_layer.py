@@ -31,7 +31,6 @@ _TAN_THETA = Argument(
     optional=True,
     default=thin_layer.TAN_THETA,
 )
-_C_FOR_QU = Slip("strength", say_slip.C_FOR_QU, {"qu": lambda qu: qu / 2})
 
 FUNCTIONS = (
     Function(
@@ -60,7 +59,7 @@ FUNCTIONS = (
         slips=(
             Slip("cap", say_slip.THICK_LAYER_LIMIT_IGNORED, instead="qpu2"),
             Slip("cap", say_slip.LOWER_LAYER_IGNORED, instead="qpu1"),
-            _C_FOR_QU,
+            common.C_FOR_QU,
         ),
     ),
     Function(
@@ -72,7 +71,7 @@ FUNCTIONS = (
         (50.0, 100.0),
         thin_layer.least_thickness_ratio,
         vectorised=("n", "qu", "tan_theta"),
-        slips=(_C_FOR_QU,),
+        slips=(common.C_FOR_QU,),
         unsafe="low",
     ),
     Function(

@@ -31,7 +31,7 @@ _SYMBOL = Argument(
 )
 _ROWS = Argument(
     "rows",
-    Number(minimum=1, maximum=10_000),
+    common.ROW_COUNT,
     "",
     Text(
         "行数（余りは空文字列。空欄なら必要なだけ）",
@@ -40,7 +40,7 @@ _ROWS = Argument(
     optional=True,
 )
 EXAMPLE_CALL = ("QD_PWRI", "場所打ち杭", "砂れき", 60.0)
-_PROFILE_CALL = ("RU_PWRI", "場所打ち杭", common.EXAMPLE_LAYERS, common.EXAMPLE_SPT, 1.0, 2.0, 22.0)
+_PROFILE_CALL = ("RU_PWRI", "場所打ち杭", *common.EXAMPLE_GROUND, 1.0, 2.0, 22.0)
 
 
 def _late(module: str) -> Any:
