@@ -3,7 +3,7 @@ from math import pi
 import pytest
 
 import xlpile as x
-from tests.support import layers, notes, refusal
+from tests.support import layers, notes, refusal, spt
 from xlpile.cells import CellError
 from xlpile.functions.calls import call
 
@@ -27,6 +27,13 @@ def test_a_load_that_no_depth_carries_is_an_error_with_the_most_there_is():
     assert code == "#NUM!"
     assert f"{pi * (2500 + 120 * 19) / 3:.6g}" in reason
     assert refusal(x.tip_shortest_pwri, CAST, layers((30, "sand", 10)), None, 1, 0, 10, 3)[0] == "#NUM!"
+
+
+def test_the_error_says_when_some_depths_had_no_answer():
+    reason = refusal(x.tip_shortest_pwri, CAST, GROUND, spt((11, 50), (20, 50)), 1, 0, 4000, 3)[1]
+    assert f"{pi * (2500 + 120 * 9) / 3:.6g} kN, at 20 m" in reason
+    assert "could not be worked out, the first at 20.1 m" in reason
+    assert "could not be worked out" not in refusal(x.tip_shortest_pwri, CAST, GROUND, None, 1, 0, 9000, 3)[1]
 
 
 def test_a_thin_layer_over_soft_clay_is_passed_over_unless_told():

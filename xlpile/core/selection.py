@@ -174,10 +174,16 @@ def _show_rejected(work: Work, trials: list[_Trial]) -> None:
 
 
 def _nothing_found(trials: list[_Trial], load: float, ground: Ground) -> PileError:
+    unanswered = next((trial for trial in trials if trial.error), None)
     if thin := [trial for trial in trials if trial.objection is say.THIN_LAYER]:
-        return PileError(NUM, say.ONLY_OVER_CLAY(load=load, tip=thin[0].tip))
-    if weak := [(trial.allowable, trial.tip) for trial in trials if trial.allowable is not None]:
+        reason = say.ONLY_OVER_CLAY(load=load, tip=thin[0].tip)
+    elif weak := [(trial.allowable, trial.tip) for trial in trials if trial.allowable is not None]:
         most, tip = max(weak)
-        return PileError(NUM, say.NONE_CARRIES(load=load, most=most, tip=tip))
-    errors = (trial.error for trial in trials if trial.error)
-    return next(errors, PileError(NUM, say.NO_BEARING_LAYER(bottom=ground.bottom)))
+        reason = say.NONE_CARRIES(load=load, most=most, tip=tip)
+    elif unanswered and unanswered.error:
+        return unanswered.error
+    else:
+        reason = say.NO_BEARING_LAYER(bottom=ground.bottom)
+    if unanswered:
+        reason = say.SOME_UNANSWERED(found=reason, tip=unanswered.tip, why=unanswered.detail)
+    return PileError(NUM, reason)

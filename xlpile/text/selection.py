@@ -37,6 +37,10 @@ NONE_CARRIES = Text(
     "{load} kN を支持できる深度がありません（最大は深度 {tip} m の {most} kN）。杭径を大きくするか、荷重を減らしてください。",
     "No tip in this log carries {load} kN; the most is {most} kN, at {tip} m. Widen the pile or lessen the load.",
 )
+SOME_UNANSWERED = Text(
+    "{found}ただし、支持力を計算できない深度があります（最初は {tip} m）: {why}",
+    "{found} But some tips could not be worked out, the first at {tip} m: {why}",
+)
 NO_BEARING_LAYER = Text(
     "深度 {bottom} m までに、必要な根入れのとれる支持層がありません。より深い調査を使うか、摩擦杭として検討してください。",
     "Down to {bottom} m no bearing layer gives the embedment needed. Use a deeper log, or design a friction pile.",
