@@ -1,4 +1,4 @@
-"""What a spreadsheet cell can hold, in the form that every host and reader shares."""
+"""What a spreadsheet cell can hold and where it can be, in the form that every host and reader shares."""
 
 from __future__ import annotations
 
@@ -6,10 +6,19 @@ import math
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import cache
 from numbers import Real
 from typing import TypeAlias
 
 from xlpile.text import Text
+
+LAST_ROW = 1_048_576
+LAST_COLUMN = 16_384
+
+# Only these can be written in a formula, or stored in a cell with no metadata of their own.
+CLASSIC_ERRORS = ("#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A")
+# With those of dynamic arrays, as ERROR.TYPE numbers them.
+ERROR_TYPES = {code: number for number, code in enumerate(CLASSIC_ERRORS, 1)} | {"#SPILL!": 9, "#CALC!": 14}
 
 
 class CellError:
@@ -63,3 +72,18 @@ def as_number(cell: object) -> float | None:
     else:
         return None
     return number if math.isfinite(number) else None
+
+
+@cache
+def column_number(letters: str) -> int:
+    """Counts from 1. Raises ValueError past the last column."""
+    number: int = sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters.upper())))
+    if number > LAST_COLUMN:
+        raise ValueError(letters)
+    return number
+
+
+@cache
+def column_letters(number: int) -> str:
+    rest, last = divmod(number - 1, 26)
+    return (column_letters(rest) if rest else "") + chr(65 + last)

@@ -10,14 +10,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 
-from xlpile.cells import CellError
+from xlpile.cells import ERROR_TYPES, CellError
 from xlpile.core.errors import VALUE, PileError
 from xlpile.readers.limits import check_extent
 from xlpile.text import table_files as say
 
 _DELIMITERS = "\t;,|，"
 _STATED_DELIMITER = re.compile(r'"?sep=(.)"?(?=[\r\n])', re.I)
-_ERROR = re.compile(r"#(?:N/A|(?:NULL|DIV/0|VALUE|REF|NUM|SPILL|CALC)!|NAME\?)")
 _LOOKS_LIKE_FORMULA = re.compile(r"'*\s*[=+\-@＝＋－＠#]")
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 _COMMA_NUMBER = re.compile(r"[-+]?\d+,\d+")
@@ -81,7 +80,7 @@ def _cell(text: str) -> object:
     if kept := _KEPT_AS_TEXT.fullmatch(text):
         text = kept[1]
     text = text.strip()
-    return CellError(text) if _ERROR.fullmatch(text) else text or None
+    return CellError(text) if text in ERROR_TYPES else text or None
 
 
 def _settle_decimal_commas(rows: list[list[object]]) -> None:

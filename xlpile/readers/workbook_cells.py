@@ -14,7 +14,7 @@ import zipfile
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from xlpile.cells import CellError
+from xlpile.cells import CellError, column_number
 from xlpile.core.errors import NA, VALUE, PileError
 from xlpile.files import MEGABYTE
 from xlpile.readers.limits import LARGEST_UNPACKED_MB, check_extent
@@ -109,7 +109,7 @@ def _survey_sheet(part: bytes, index: int) -> Iterator[_Filled]:
             column += 1
             if address := _ADDRESS.fullmatch(cell.get("r", "").upper()):
                 row = int(address[2]) - 1
-                column = sum((ord(letter) - 64) * 26**power for power, letter in enumerate(address[1][::-1])) - 1
+                column = column_number(address[1]) - 1
             if len(cell):
                 value, kind = cell.findtext("{*}v"), cell.get("t")
                 error = CellError(value or NA) if kind == "e" else None

@@ -4,32 +4,16 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
-from functools import cache
 from typing import NamedTuple
 
-LAST_ROW = 1_048_576
-LAST_COLUMN = 16_384
+from xlpile.cells import LAST_ROW, column_letters, column_number
+
 # Within a sheet a cell is one number, its key: row * ROW + column. Keys sort in the order of the file.
 # A prime, since with a power of two a column's keys would collide in every dict.
 ROW = 16_411
 
 _AREA = re.compile(r"\$?([A-Za-z]{1,3})\$?([0-9]{1,7})(?::\$?([A-Za-z]{1,3})\$?([0-9]{1,7}))?")
 _NEEDS_QUOTES = re.compile(r"\W|^\d|^[A-Za-z]{1,3}\d+$|^[RrCc]\d*$")
-
-
-@cache
-def column_number(letters: str) -> int:
-    """Raises ValueError past the last column."""
-    number: int = sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(letters.upper())))
-    if number > LAST_COLUMN:
-        raise ValueError(letters)
-    return number
-
-
-@cache
-def column_letters(number: int) -> str:
-    rest, last = divmod(number - 1, 26)
-    return (column_letters(rest) if rest else "") + chr(65 + last)
 
 
 def a1(key: int) -> str:

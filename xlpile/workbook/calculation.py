@@ -8,9 +8,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection
 
-from xlpile.cells import Cell, CellError
+from xlpile.cells import LAST_COLUMN, LAST_ROW, Cell, CellError
 from xlpile.text import workbook as say
-from xlpile.workbook.addresses import LAST_COLUMN, LAST_ROW, ROW, Area, Place
+from xlpile.workbook.addresses import ROW, Area, Place
 from xlpile.workbook.contents import Contents, Name
 from xlpile.workbook.formulas.programs import Program, compile_sheet
 from xlpile.workbook.formulas.values import (

@@ -10,8 +10,9 @@ from typing import Literal, NamedTuple
 
 from lxml import etree
 
+from xlpile.cells import column_letters
 from xlpile.workbook import markup
-from xlpile.workbook.addresses import ROW, Area, column_letters
+from xlpile.workbook.addresses import ROW, Area
 from xlpile.workbook.contents import Contents
 from xlpile.workbook.formulas.values import LONGEST_TEXT
 from xlpile.workbook.markup import Element

@@ -6,18 +6,17 @@ import re
 from functools import lru_cache
 from itertools import groupby
 
-from xlpile.cells import Cell, CellError
+from xlpile.cells import CLASSIC_ERRORS, Cell, CellError, column_number
 from xlpile.workbook import markup
-from xlpile.workbook.addresses import ROW, Area, a1, column_number
+from xlpile.workbook.addresses import ROW, Area, a1
 from xlpile.workbook.sheet import CELL, Formula, Sheet
 
-# Newer errors, such as #SPILL!, need metadata of their own; in the cell itself Excel stores them as #VALUE!.
-_STORABLE_ERRORS = frozenset({"#NULL!", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#N/A"})
 _ROW = re.compile(r'<row r="(\d+)"([^>]*?)(?:/>|>(.*?)</row>)', re.DOTALL)
 
 
 def stored_code(error: CellError) -> str:
-    return error.code if error.code in _STORABLE_ERRORS else "#VALUE!"
+    """In the cell itself, Excel stores a newer error such as #SPILL! as #VALUE!."""
+    return error.code if error.code in CLASSIC_ERRORS else "#VALUE!"
 
 
 def number_text(number: float) -> str:

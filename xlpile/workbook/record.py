@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import count
 
+from xlpile.cells import LAST_ROW
 from xlpile.core.trace import Trace
 from xlpile.functions import explain
 from xlpile.text import Language, Text, show
 from xlpile.text import audit as say
 from xlpile.text import trace as say_trace
 from xlpile.version import __version__
-from xlpile.workbook.addresses import LAST_ROW, listed
+from xlpile.workbook.addresses import listed
 from xlpile.workbook.audit import why_kept
 from xlpile.workbook.contents import Contents
 from xlpile.workbook.new_sheet import Box, Line, Style, add_sheet, add_styles

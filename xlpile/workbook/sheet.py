@@ -11,9 +11,9 @@ from typing import Any, Literal, NamedTuple
 
 from lxml import etree
 
-from xlpile.cells import Cell, CellError
+from xlpile.cells import LAST_ROW, Cell, CellError, column_number
 from xlpile.workbook import markup
-from xlpile.workbook.addresses import LAST_ROW, ROW, Area, a1, column_number
+from xlpile.workbook.addresses import ROW, Area, a1
 from xlpile.workbook.formulas.tokens import shifted
 
 MOST_ARRAY_CELLS = 2_000_000

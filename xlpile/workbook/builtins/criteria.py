@@ -7,7 +7,7 @@ import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from xlpile.cells import Cell, CellError
+from xlpile.cells import CLASSIC_ERRORS, Cell, CellError
 from xlpile.text import workbook as say
 from xlpile.workbook.addresses import ROW
 from xlpile.workbook.builtins.aggregates import REDUCTIONS, alike, numbers_of
@@ -45,7 +45,7 @@ def wildcards(text: str) -> re.Pattern[str]:
 def _operand(text: str) -> Cell:
     if text.upper() in ("TRUE", "FALSE"):
         return text.upper() == "TRUE"
-    if re.fullmatch(r"#(NULL!|DIV/0!|VALUE!|REF!|NAME\?|NUM!|N/A)", text.upper()):
+    if text.upper() in CLASSIC_ERRORS:
         return CellError(text.upper())
     return text if (number := number_in(text)) is None else number
 

@@ -4,13 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from xlpile.cells import Cell, CellError
+from xlpile.cells import ERROR_TYPES, Cell, CellError
 from xlpile.workbook.builtins.aggregates import cells_of
 from xlpile.workbook.builtins.declaration import builtin, require
 from xlpile.workbook.formulas.values import GAP, NA, Plain, Range, Ranges, Value, to_logical
-
-_ERROR_NUMBERS = {"#NULL!": 1, "#DIV/0!": 2, "#VALUE!": 3, "#REF!": 4, "#NAME?": 5, "#NUM!": 6, "#N/A": 7}
-_ERROR_NUMBERS |= {"#SPILL!": 9, "#CALC!": 14}
 
 
 def _logicals(values: Sequence[Value]) -> list[bool]:
@@ -103,7 +100,7 @@ def isodd(number: int) -> bool:
 
 @builtin("ERROR.TYPE")
 def error_type(cell: Cell) -> int | CellError:
-    return _ERROR_NUMBERS.get(cell.code, NA) if isinstance(cell, CellError) else NA
+    return ERROR_TYPES.get(cell.code, NA) if isinstance(cell, CellError) else NA
 
 
 @builtin("N", lifts="never")

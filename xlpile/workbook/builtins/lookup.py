@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from xlpile.cells import Cell
+from xlpile.cells import LAST_COLUMN, LAST_ROW, Cell, column_letters
 from xlpile.text import workbook as say
-from xlpile.workbook.addresses import LAST_COLUMN, LAST_ROW, column_letters, quoted
+from xlpile.workbook.addresses import quoted
 from xlpile.workbook.builtins.criteria import wildcards
 from xlpile.workbook.builtins.declaration import Arrayed, builtin, require, require_no_error
 from xlpile.workbook.formulas.operators import text_order

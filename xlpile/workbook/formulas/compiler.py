@@ -7,10 +7,10 @@ from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 from typing import TYPE_CHECKING, Any
 
-from xlpile.cells import CellError
+from xlpile.cells import LAST_COLUMN, LAST_ROW, CellError
 from xlpile.functions.calls import call
 from xlpile.text import workbook as say
-from xlpile.workbook.addresses import LAST_COLUMN, LAST_ROW, ROW
+from xlpile.workbook.addresses import ROW
 from xlpile.workbook.builtins import BUILTINS, FORMS
 from xlpile.workbook.builtins.declaration import Builtin
 from xlpile.workbook.contents import Name

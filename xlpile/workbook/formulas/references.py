@@ -6,9 +6,9 @@ import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from xlpile.cells import CellError
+from xlpile.cells import LAST_COLUMN, LAST_ROW, CellError
 from xlpile.text import workbook as say
-from xlpile.workbook.addresses import LAST_COLUMN, LAST_ROW, ROW, Area
+from xlpile.workbook.addresses import ROW, Area
 from xlpile.workbook.contents import Table
 from xlpile.workbook.formulas.tokens import Bound
 from xlpile.workbook.formulas.tree import Reference, TablePart

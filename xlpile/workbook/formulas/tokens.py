@@ -5,17 +5,18 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from xlpile.workbook.addresses import LAST_COLUMN, LAST_ROW, column_letters, column_number
+from xlpile.cells import CLASSIC_ERRORS, LAST_COLUMN, LAST_ROW, column_letters, column_number
 
 _LETTER = r"""[^\x00-\x20!"#$%&'()*+,\-/:;<=>@\[\]^{}]"""
 _CELL = r"\$?[A-Za-z]{1,3}\$?[0-9]{1,7}"
+_ERROR = "|".join(map(re.escape, CLASSIC_ERRORS))
 _TOKEN = re.compile(
     rf"""
     (?P<text>"(?:[^"]|"")*+")
     | (?P<sign><=|>=|<>|[-+*/^&=<>%(),;:{{}}@])
     | (?P<space>[ \t\r\n]+)
     | (?:(?P<prefix>'(?:[^']|'')++'|(?:\[[^\]]+\])?{_LETTER}++(?::{_LETTER}++)?|\[[0-9]+\])!)?
-      (?: (?P<error>\#(?:NULL!|DIV/0!|VALUE!|REF!|NAME\?|NUM!|N/A))
+      (?: (?P<error>{_ERROR})
         | (?P<cells>{_CELL}(?::{_CELL})?|\$?[A-Za-z]{{1,3}}:\$?[A-Za-z]{{1,3}}|\$?[0-9]+:\$?[0-9]+)(?!{_LETTER}|[(\[!])
         | (?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[Ee][-+]?[0-9]+)?)
         | (?P<function>{_LETTER}++)\(
