@@ -41,6 +41,17 @@ def check_target(path: Path, *, force: bool) -> None:
         check_not_open(path)
 
 
+def require_suffix(output: Path, suffix: str) -> None:
+    """Excel will not open a file whose extension belies its type."""
+    if output.suffix.lower() != suffix:
+        raise PileError(VALUE, say.WRONG_SUFFIX(path=output, suffix=suffix))
+
+
+def require_another_file(source: Path, output: Path) -> None:
+    if source.exists() and output.exists() and source.samefile(output):
+        raise PileError(VALUE, say.SAME_FILE(path=output))
+
+
 def check_not_open(path: Path) -> None:
     """Excel and LibreOffice each leave an owner file beside a workbook while it is open."""
     for owner in (f"~${path.name}", f".~lock.{path.name}#"):

@@ -107,8 +107,8 @@ def test_a_full_disk_leaves_the_workbook_whole(cli, book, monkeypatch):
 
 def test_only_calc_may_replace_its_input_and_only_when_forced(cli, book):
     assert "--force" in cli("calc", book, "-o", book)[2]
-    assert "input workbook itself" in cli("freeze", book, "-o", book, "--force")[2]
-    assert "input workbook itself" in cli("check", book, "--report", book, "--force")[2]
+    assert "input file itself" in cli("freeze", book, "-o", book, "--force")[2]
+    assert "input file itself" in cli("check", book, "--report", book, "--force")[2]
     assert book.read_bytes() == GOOD
     assert cli("calc", book, "-o", book, "--force")[0] == 0
     assert stored(book.read_bytes())["B2"] == 14400

@@ -12,9 +12,8 @@ import rich.console
 from rich.progress import track
 
 from xlpile.cli.console import CHECK_FAILED, DONE, Console, Parser
-from xlpile.cli.workbooks import require_another_file, require_suffix
 from xlpile.core.errors import VALUE, PileError
-from xlpile.files import check_target, write_whole
+from xlpile.files import check_target, require_another_file, require_suffix, write_whole
 from xlpile.templates.batch.comparison import comparison_workbook
 from xlpile.templates.batch.pile_books import books_in, file_name, pile_book
 from xlpile.templates.batch.piles import Pile, computed

@@ -7,9 +7,9 @@ from argparse import Namespace
 from pathlib import Path
 
 from xlpile.cli.console import CHECK_FAILED, DONE, Console, Parser
-from xlpile.cli.workbooks import print_doubts, print_remarks, require_another_file, require_suffix
+from xlpile.cli.workbooks import print_doubts, print_remarks
 from xlpile.core.errors import PileError
-from xlpile.files import check_not_open, check_target, read_whole, write_whole
+from xlpile.files import check_not_open, check_target, read_whole, require_another_file, require_suffix, write_whole
 from xlpile.text import cli as say_cli
 from xlpile.text import workbook_commands as say
 from xlpile.workbook import Book

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from xlpile.cells import CellError
 from xlpile.cli.console import DONE, Console, Parser
-from xlpile.cli.workbooks import print_doubts, require_suffix
+from xlpile.cli.workbooks import print_doubts
 from xlpile.core.errors import VALUE, PileError
 from xlpile.core.names import fold
-from xlpile.files import check_target, write_whole
+from xlpile.files import check_target, require_suffix, write_whole
 from xlpile.functions.lines import width_of
 from xlpile.readers.read import read_boring
 from xlpile.templates.catalogue import NAMES

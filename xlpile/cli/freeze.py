@@ -6,8 +6,8 @@ from argparse import Namespace
 from pathlib import Path
 
 from xlpile.cli.console import CHECK_FAILED, DONE, Console, Parser
-from xlpile.cli.workbooks import open_for_output, print_doubts, print_remarks, require_another_file
-from xlpile.files import write_whole
+from xlpile.cli.workbooks import open_for_output, print_doubts, print_remarks
+from xlpile.files import require_another_file, write_whole
 from xlpile.text import workbook_commands as say
 from xlpile.workbook.audit import audit
 from xlpile.workbook.freezing import freeze

@@ -5,8 +5,7 @@ from __future__ import annotations
 from argparse import Namespace
 
 from xlpile.cli.console import DONE, Console, Parser
-from xlpile.cli.workbooks import require_suffix
-from xlpile.files import write_whole
+from xlpile.files import require_suffix, write_whole
 from xlpile.templates.catalogue import NAMES, built_file
 from xlpile.text import templates as say
 

@@ -1,4 +1,4 @@
-"""What `calc`, `check` and `freeze` share: their files, and what they print of a recalculation."""
+"""What the commands that recompute a workbook share: opening it, and what they print of the recalculation."""
 
 from __future__ import annotations
 
@@ -6,8 +6,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from xlpile.cli.console import Console
-from xlpile.core.errors import VALUE, PileError
-from xlpile.files import check_not_open, check_target
+from xlpile.files import check_not_open, check_target, require_suffix
 from xlpile.text import audit as say_audit
 from xlpile.text import workbook_commands as say
 from xlpile.workbook import Book, Place, Report
@@ -25,17 +24,6 @@ def open_for_output(source: Path, output: Path, *, force: bool) -> Book:
     book = Book.open(source)
     require_suffix(output, book.suffix)
     return book
-
-
-def require_suffix(output: Path, suffix: str) -> None:
-    """Excel will not open a file whose extension belies its type."""
-    if output.suffix.lower() != suffix:
-        raise PileError(VALUE, say.WRONG_SUFFIX(path=output, suffix=suffix))
-
-
-def require_another_file(source: Path, output: Path) -> None:
-    if source.exists() and output.exists() and source.samefile(output):
-        raise PileError(VALUE, say.SAME_FILE(path=output))
 
 
 def print_doubts(report: Report, console: Console) -> None:

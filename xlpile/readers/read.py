@@ -10,13 +10,11 @@ from xlpile.examples import EXAMPLE_LOG
 from xlpile.files import read_whole
 from xlpile.readers.boring import Boring
 from xlpile.readers.boring_xml import read_xml_log
-from xlpile.readers.decoding import decode, is_xml, naming
+from xlpile.readers.decoding import naming
 from xlpile.readers.limits import LARGEST_FILE_MB
-from xlpile.readers.log import Log
 from xlpile.readers.soil_tests import apply_summary
-from xlpile.readers.table_files import read_sheets, sheets_in
+from xlpile.readers.table_files import read_sheets, sheets_or_xml
 from xlpile.readers.typed_log import read_typed_log, read_typed_tests
-from xlpile.readers.workbook_cells import is_workbook
 from xlpile.text import boring as say
 
 File: TypeAlias = str | os.PathLike[str]
@@ -32,7 +30,8 @@ def read_boring(path: File, *, spt: File | None = None, soil_tests: File | None 
         path = EXAMPLE_LOG
     data = read_whole(path, LARGEST_FILE_MB)
     with naming(path):
-        log = _log_in(data)
+        content = sheets_or_xml(data)
+        log = read_xml_log(content) if isinstance(content, str) else read_typed_log(content)
     if spt is not None:
         if log.tests:
             log.notes.append(say.TESTS_REPLACED(path=Path(spt).name))
@@ -45,9 +44,3 @@ def read_boring(path: File, *, spt: File | None = None, soil_tests: File | None 
             apply_summary(log, summary)
     with naming(path):
         return log.finished()
-
-
-def _log_in(data: bytes) -> Log:
-    if not is_workbook(data) and is_xml(text := decode(data)):
-        return read_xml_log(text)
-    return read_typed_log(sheets_in(data))

@@ -22,13 +22,13 @@ def read_sheets(path: str | os.PathLike[str]) -> Sheets:
     """
     data = read_whole(path, LARGEST_FILE_MB)
     with naming(path):
-        return sheets_in(data)
+        if isinstance(content := sheets_or_xml(data), str):
+            raise PileError(VALUE, say.XML_FOR_TABLE)
+        return content
 
 
-def sheets_in(data: bytes) -> Sheets:
+def sheets_or_xml(data: bytes) -> Sheets | str:
     if is_workbook(data):
         return read_workbook(data)
     text = decode(data)
-    if is_xml(text):
-        raise PileError(VALUE, say.XML_FOR_TABLE)
-    return {"": read_delimited(text)}
+    return text if is_xml(text) else {"": read_delimited(text)}

@@ -21,6 +21,14 @@ EXISTS = Text(
     "{path} は既にあります。別の名前にするか、置き換えるなら --force を付けてください。",
     "{path} already exists. Choose another name, or add --force to replace it.",
 )
+WRONG_SUFFIX = Text(
+    "{path} では開けないファイルになります。出力の拡張子は {suffix} にしてください。",
+    "Named {path}, the file would not open. End the output's name with {suffix}.",
+)
+SAME_FILE = Text(
+    "{path} は入力のファイルそのもので、元の内容が失われます。別の名前にしてください。",
+    "{path} is the input file itself, whose contents would be lost. Choose another name.",
+)
 OPEN_ELSEWHERE = Text(
     "{path} は表計算ソフトで開かれています。閉じてからやり直してください（開いていなければ、残った {owner} を削除）。",
     "{path} is open in a spreadsheet program. Close it and try again (if it is not open, delete the leftover {owner}).",

@@ -6,14 +6,6 @@ BOOK = Text("ブック（.xlsx、.xlsm）", "the workbook (.xlsx or .xlsm)")
 REPORT = Text(
     "全数式の計算過程を載せた計算書（HTML）も書き出す", "also write a calculation report (HTML) with every working"
 )
-WRONG_SUFFIX = Text(
-    "{path} では開けないファイルになります。出力の拡張子は {suffix} にしてください。",
-    "Named {path}, the file would not open. End the output's name with {suffix}.",
-)
-SAME_FILE = Text(
-    "{path} は入力のブックそのもので、元の数式が失われます。別の名前にしてください。",
-    "{path} is the input workbook itself, whose formulas would be lost. Choose another name.",
-)
 
 AS_LAST_SAVED = Text(
     "{path} は表計算ソフトで開かれています。最後に保存した内容を照査します。",
