@@ -21,7 +21,7 @@ def text(rows, delimiter=",", ending="\r\n"):
     return "".join(delimiter.join(map(str, row)) + ending for row in rows)
 
 
-def xlsx(hidden=(), **sheets):
+def xlsx(hidden=(), merged=(), **sheets):
     book = openpyxl.Workbook()
     book.remove(book.active)
     for name, rows in sheets.items():
@@ -29,6 +29,8 @@ def xlsx(hidden=(), **sheets):
         sheet.sheet_state = "hidden" if name in hidden else "visible"
         for row in rows:
             sheet.append(row)
+        for cells in merged:
+            sheet.merge_cells(cells)
     book.save(data := io.BytesIO())
     return data.getvalue()
 
@@ -72,6 +74,36 @@ def test_tests_in_a_file_of_their_own(read):
     assert "were replaced" in said(replaced)
 
 
+# A heading, a soil name and fi = 0 are each merged down. So is the whole last layer, over two rows.
+MERGED = xlsx(
+    log=[
+        [],
+        [None, "層厚", "土質名", "fi", "qu"],
+        [None, "(m)"],
+        [None, 2, "シルト", 0, 40],
+        [None, 3],
+        [None, 4, "砂", 50],
+    ],
+    merged=["C2:C3", "C4:C5", "D4:D5", "B6:B7", "C6:C7", "D6:D7"],
+)
+
+
+def has_the_merged_values(boring):
+    columns = [column(boring.layer_rows(), key) for key in ("bottom", "class", "fi", "qu")]
+    return columns == [[2, 5, 9], ["clay", "clay", "sand"], [0, 0, 50], [40, None, None]]
+
+
+def test_a_cell_merged_down_holds_for_each_layer_or_test_that_it_spans(read):
+    assert has_the_merged_values(read(MERGED))
+    tests = xlsx(tests=[TESTS[0], [1.3, "自沈"], [2.3], [3.3, 4]], merged=["B2:B3"])
+    assert column(read(text(LAYERS), spt=tests).spt_rows(), "n") == [0, 0, 4]
+
+
+def test_a_merged_thickness_is_not_counted_twice(read):
+    book = xlsx(log=[["層厚", "土質名"], [2, "シルト"], [None, "砂"]], merged=["A2:A3"])
+    assert 'row 3, column "層厚"' in refusal(read, book)[1]
+
+
 def with_n(cell):
     return [*LAYERS, [], TESTS[0], [1.3, cell]]
 
@@ -103,9 +135,11 @@ def test_xls_as_libreoffice_saves_it(tmp_path):
         pytest.skip("LibreOffice, which writes the xls files, is absent")
     books = {"good": STACKED, "error": with_n("=1/0"), "date": with_n(datetime.date(1950, 12, 1))}
     paths = [saved(tmp_path, xlsx(log=rows), f"{name}.xlsx") for name, rows in books.items()]
+    paths.append(saved(tmp_path, MERGED, "merged.xlsx"))
     profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
     command = [office, profile, "--headless", "--convert-to", "xls", "--outdir", tmp_path, *paths]
     subprocess.run(command, check=True, capture_output=True, timeout=300)
     assert is_the_ground(read_boring(tmp_path / "good.xls"))
+    assert has_the_merged_values(read_boring(tmp_path / "merged.xls"))
     assert refusal(read_boring, tmp_path / "error.xls")[0] == "#DIV/0!"
     assert "turned into a date" in refusal(read_boring, tmp_path / "date.xls")[1]

@@ -76,6 +76,19 @@ def test_an_error_value_in_a_workbook_spoils_only_its_row(schedule, tmp_path):
     assert x.batch(tmp_path / "piles.xlsx")["verdict"].tolist() == ["OK", "ERROR"]
 
 
+def test_a_cell_merged_down_holds_for_each_pile_that_it_spans(schedule, tmp_path):
+    workbook = openpyxl.Workbook()
+    workbook.active.append(["mark", "boring", "method", "diameter", "head", "tip", "load", "safety_factor"])
+    for mark in ("P1", "P2", "P3"):
+        workbook.active.append([mark, "logs/a.csv", "場所打ち杭", 1, 2, 22, 3000, 4 if mark == "P1" else None])
+    for cells in ("B2:B4", "G2:G4", "H2:H3"):
+        workbook.active.merge_cells(cells)
+    workbook.save(tmp_path / "piles.xlsx")
+    frame = x.batch(tmp_path / "piles.xlsx")
+    assert frame["ra"].tolist() == pytest.approx([RU / 4, RU / 4, RU / 3])
+    assert frame["verdict"].tolist() == ["NG", "NG", "OK"]
+
+
 def test_each_log_is_read_once(schedule, monkeypatch):
     read = []
     monkeypatch.setattr(piles, "read_boring", lambda path, **more: read.append(path.name) or x.read_boring(path))

@@ -19,6 +19,7 @@ def read_sheets(path: str | os.PathLike[str]) -> Sheets:
     """Each visible sheet's rows from A1, by name; a text file is one sheet named "". The content tells the format.
 
     A blank is None and an error a `CellError`. Numbers in a text file stay text, which `Table` reads as numbers.
+    The lower cells of a merged range are empty text, until `merged_cells.filled_down` gives them its value.
     """
     data = read_whole(path, LARGEST_FILE_MB)
     with naming(path):

@@ -13,6 +13,7 @@ from xlpile.readers.header import Header, Rows, header_at, header_rows, missing_
 from xlpile.readers.headings import Layout
 from xlpile.readers.layer_table import read_layers
 from xlpile.readers.log import Log
+from xlpile.readers.merged_cells import filled_down
 from xlpile.readers.spt_table import read_tests
 from xlpile.readers.table import is_empty
 from xlpile.readers.table_files import Sheets
@@ -63,7 +64,9 @@ def _penetrations(sheets: Sheets, table: _Found, found: list[_Found], notes: lis
 def _read(read: Callable[[Rows], T], sheets: Sheets, table: _Found, found: list[_Found]) -> T:
     neighbours = [other for other in found if other.sheet == table.sheet and other != table]
     try:
-        return read(_cut_out(sheets[table.sheet], table, neighbours))
+        rows = _cut_out(sheets[table.sheet], table, neighbours)
+        # A depth or a thickness belongs to one row, and would count twice if it were repeated.
+        return read(filled_down(rows, table.layout, but=table.layout.required[0]))
     except PileError as error:
         if len(sheets) == 1:
             raise

@@ -18,6 +18,7 @@ from xlpile.cells import CellError, column_number
 from xlpile.core.errors import NA, VALUE, PileError
 from xlpile.files import MEGABYTE
 from xlpile.readers.limits import LARGEST_UNPACKED_MB, check_extent
+from xlpile.readers.merged_cells import mark_merged
 from xlpile.text import table_files as say
 
 _ZIP = b"PK\x03\x04"
@@ -70,15 +71,20 @@ def _read(data: bytes) -> dict[str, list[list[object]]]:
 
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     grids: dict[int, list[list[object]]] = {}
+    merged = {}
     for index, sheet in enumerate(book.sheets_metadata):
         if sheet.typ == SheetTypeEnum.WorkSheet and sheet.visible == SheetVisibleEnum.Visible:
             height, width = extents.get(index, (0, 0))
             grid = grids[index] = [[None] * width for _ in range(height)]
-            for row, values in zip(grid, book.get_sheet_by_index(index).to_python(skip_empty_area=False), strict=False):
+            page = book.get_sheet_by_index(index)
+            merged[index] = page.merged_cell_ranges or []
+            for row, values in zip(grid, page.to_python(skip_empty_area=False), strict=False):
                 row[: len(values)] = [None if value == "" else value for value in values]
     for cell in errors:
         if cell.sheet in grids:
             grids[cell.sheet][cell.row][cell.column] = cell.error
+    for index, grid in grids.items():
+        mark_merged(grid, merged[index])
     return {book.sheet_names[index]: grid for index, grid in grids.items()}
 
 

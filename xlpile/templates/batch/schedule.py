@@ -11,6 +11,7 @@ from xlpile.core.errors import VALUE, PileError
 from xlpile.readers.decoding import naming
 from xlpile.readers.header import find_header
 from xlpile.readers.headings import FORCE, LENGTH, Column, Layout
+from xlpile.readers.merged_cells import filled_down
 from xlpile.readers.table import Table, is_empty
 from xlpile.readers.table_files import read_sheets
 from xlpile.templates.table_filling import sheet_with
@@ -65,7 +66,7 @@ class Schedule:
 def read_schedule(path: str | os.PathLike[str]) -> Schedule:
     sheets = read_sheets(path)
     with naming(path):
-        rows = sheet_with(sheets, LAYOUT)
+        rows = filled_down(sheet_with(sheets, LAYOUT), LAYOUT)
         width = max(map(len, find_header(rows, LAYOUT).lines))
         # `Table` would refuse the whole file for an error value, or for a stray comma that lengthens a row.
         too_long = {number for number, row in enumerate(rows, 1) if not all(map(is_empty, row[width:]))}
