@@ -11,8 +11,8 @@ from xlpile.cli.console import CHECK_FAILED, DONE, Console, Parser
 from xlpile.cli.expression import Expression
 from xlpile.core import notation
 from xlpile.core.trace import Step, Trace
-from xlpile.functions import explain
 from xlpile.functions.calls import call, trace_of
+from xlpile.functions.trace_parts import titled_lists
 from xlpile.text import eval as say
 from xlpile.text import trace as say_trace
 
@@ -74,15 +74,10 @@ def _working(trace: Trace, console: Console) -> Iterator[str]:
         yield f"\n{console.render(table.title)}"
         for row in (table.header, *table.rows):
             yield "  " + "\t".join("" if cell is None else console.render(cell) for cell in row)
-    for title, lines in (
-        (say_trace.DEFAULT, explain.default_lines(trace)),
-        (say_trace.STATEMENT, trace.statements),
-        (say_trace.NOTE, trace.notes),
-        (say_trace.ERROR, [trace.failure.reason] if trace.failure else []),
-    ):
-        if lines:
-            yield f"\n{console.render(title)}"
-            yield from (f"  - {console.render(line)}" for line in lines)
+    failure = [(say_trace.ERROR, [trace.failure.reason])] if trace.failure else []
+    for title, lines in (*titled_lists(trace), *failure):
+        yield f"\n{console.render(title)}"
+        yield from (f"  - {console.render(line)}" for line in lines)
     yield ""
 
 

@@ -8,6 +8,7 @@ from html import escape
 from xlpile.core.trace import Trace
 from xlpile.functions import explain
 from xlpile.functions.ranges import is_range
+from xlpile.functions.trace_parts import inputs_and_steps, titled_lists
 from xlpile.text import Language, show
 from xlpile.text import audit as say
 from xlpile.text import trace as say_trace
@@ -138,7 +139,7 @@ class _Page:
         if trace.failure:
             yield self.tag("p", say.ERROR_LINE(code=trace.failure.code, reason=trace.failure.reason), "error")
         rows = []
-        for step in (*(each._replace(clause=say_trace.INPUT) for each in trace.inputs), *trace.steps):
+        for step in inputs_and_steps(trace):
             label, symbol, formula, substituted, value, unit, clause, remarks = explain.step_row(step, self.language)
             stages = [self.text(stage) for stage in (symbol, formula, substituted) if stage]
             stages.append(self.tag("b", f"{show(value, self.language)} {unit}".rstrip()))
@@ -151,13 +152,8 @@ class _Page:
         for table in trace.tables:
             yield self.tag("h4", table.title)
             yield self.table("data", table.header, explain.table_rows(table, self.language))
-        for title, lines in (
-            (say_trace.NOTE, trace.notes),
-            (say_trace.DEFAULT, explain.default_lines(trace)),
-            (say_trace.STATEMENT, trace.statements),
-        ):
-            if lines:
-                yield self.tag("h4", title) + "<ul>" + "".join(self.tag("li", line) for line in lines) + "</ul>"
+        for title, lines in titled_lists(trace):
+            yield self.tag("h4", title) + "<ul>" + "".join(self.tag("li", line) for line in lines) + "</ul>"
 
     def given_tables(self) -> Iterator[str]:
         if self._given:

@@ -8,6 +8,7 @@ from itertools import count
 from xlpile.cells import LAST_ROW
 from xlpile.core.trace import Trace
 from xlpile.functions import explain
+from xlpile.functions.trace_parts import inputs_and_steps, titled_lists
 from xlpile.text import Language, Text, show
 from xlpile.text import audit as say
 from xlpile.text import trace as say_trace
@@ -25,6 +26,7 @@ _COLUMNS = len(_WIDTHS)
 _STEP_SPANS = (1, 1, 1, 1, 1, 1, 1, 4)
 _LONG_VALUE_SPANS = (1, 1, 3, 1, 1, 4)
 _FORMULA_SPANS = (1, 5, 4, 1)
+_LIST_SPANS = (1, _COLUMNS - 1)
 
 
 def add(
@@ -95,22 +97,17 @@ class _Record:
     def _trace(self, trace: Trace) -> Iterator[Line]:
         if trace.inputs or trace.steps:
             yield self._row(say_trace.HEADER, _STEP_SPANS, "header")
-        for step in (*(each._replace(clause=say_trace.INPUT) for each in trace.inputs), *trace.steps):
+        for step in inputs_and_steps(trace):
             row = explain.step_row(step, self.language)
             if not step.formula and not step.substituted and len(show(row[4], self.language)) > _WIDTHS[4]:
                 yield self._row([*row[:2], *row[4:]], _LONG_VALUE_SPANS)
             else:
                 yield self._row(row, _STEP_SPANS)
-        failure = trace.failure
-        for title, lines in (
-            (say_trace.ERROR, [say.ERROR_LINE(code=failure.code, reason=failure.reason)] if failure else []),
-            (say_trace.DEFAULT, explain.default_lines(trace)),
-            (say_trace.NOTE, trace.notes),
-            (say_trace.STATEMENT, trace.statements),
-        ):
-            if lines:
-                text = "\n".join(line.render(self.language) for line in lines)
-                yield self._row([title, text], [1, _COLUMNS - 1])
+        if failure := trace.failure:
+            error = say.ERROR_LINE(code=failure.code, reason=failure.reason)
+            yield self._row([say_trace.ERROR, error], _LIST_SPANS)
+        for title, lines in titled_lists(trace):
+            yield self._row([title, "\n".join(line.render(self.language) for line in lines)], _LIST_SPANS)
         for table in trace.tables:
             spans = [1] * (len(table.header) - 1) + [max(_COLUMNS - len(table.header), 0) + 1]
             yield self._line(table.title)
