@@ -50,6 +50,19 @@ def test_a_boring_supplies_the_tables(cli):
     assert cli("eval", "N_MEAN(layers, spt, 2.3, 3.3)", "--boring", "example")[1] == "6\n"
 
 
+def test_explain_says_what_was_decided_in_reading_the_log(cli, tmp_path):
+    (log := tmp_path / "log.csv").write_text("bottom,soil\n9,sand\n\ndepth,n\n1,30\n2,>50\n")
+    out = cli("eval", "N_MEAN(layers, spt, 1, 2)", "--boring", log, "--explain")[1]
+    assert out.endswith("\n40\n")
+    assert '">50" were taken as N itself' in out
+
+
+@pytest.mark.parametrize("n", ['"x"', '{30, "x"}'])
+def test_explain_gives_the_reason_for_an_error_once(cli, n):
+    _, out, err = cli("eval", f"QD_PWRI(driven, sand, {n})", "--explain")
+    assert (out + err).count("is not a number") == 1
+
+
 def test_the_language_follows_the_locale(cli, monkeypatch):
     monkeypatch.setenv("LC_ALL", "ja_JP.UTF-8")
     assert cli("eval", "QD_PWRI(")[2].startswith("エラー")

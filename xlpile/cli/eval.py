@@ -13,6 +13,7 @@ from xlpile.core import notation
 from xlpile.core.trace import Step, Trace
 from xlpile.functions.calls import call, trace_of
 from xlpile.functions.trace_parts import titled_lists
+from xlpile.text import Text
 from xlpile.text import eval as say
 from xlpile.text import trace as say_trace
 
@@ -26,30 +27,37 @@ def add_arguments(parser: Parser) -> None:
 
 def run(arguments: Namespace, console: Console) -> int:
     tables = {}
+    log_notes: tuple[Text, ...] = ()
     if arguments.boring:
         from xlpile.readers.read import read_boring
 
         boring = read_boring(arguments.boring)
         tables = {"layers": boring.layer_rows(), "spt": boring.spt_rows()}
+        log_notes = boring.notes
     expression = Expression(arguments.formula, tables)
+    explained = None
     if arguments.explain:
-        for line in _working(trace_of(*expression.outer_call()), console):
+        trace = trace_of(*expression.outer_call())
+        trace.notes += [note for note in log_notes if note not in trace.notes]
+        explained = trace.failure.reason if trace.failure else None
+        for line in _working(trace, console):
             console.say(line)
     if arguments.hand is not None:
         name, cells = expression.outer_call()
         return _verdict(
             call("PILE_CHECK" + "_EN" * (console.language == "en"), [arguments.hand, name, *cells]), console
         )
-    return _result(expression.value(), console, with_reason=not arguments.explain)
+    return _result(expression.value(), console, explained)
 
 
-def _result(result: Any, console: Console, *, with_reason: bool = True) -> int:
+def _result(result: Any, console: Console, explained: Text | None = None) -> int:
+    """`explained` is a reason that the working has given already."""
     rows = result if isinstance(result, list) else [[result]]
     for row in rows:
         console.say("\t".join(f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in row))
     errors = [cell for row in rows for cell in row if isinstance(cell, CellError)]
-    if with_reason:
-        for reason in dict.fromkeys(error.reason for error in errors if error.reason):
+    for reason in dict.fromkeys(error.reason for error in errors):
+        if reason and reason != explained:
             console.error(reason)
     return CHECK_FAILED if errors else DONE
 
