@@ -147,6 +147,14 @@ def test_markup_stays_text_and_a_note_on_the_schedule_is_made_once(schedule, cli
     assert ("".join(cells).count("(mm)"), out.count("(mm)"), len(x.batch(path).attrs["notes"])) == (1, 1, 1)
 
 
+def test_a_word_longer_than_its_column_gets_a_taller_row(schedule, cli, tmp_path):
+    blank_head = GOOD.replace(",2,", ",,")
+    cli("batch", schedule(blank_head, blank_head.replace("P1", "A1_abutment_12")), "-o", tmp_path / "out.xlsx")
+    rows = openpyxl.load_workbook(tmp_path / "out.xlsx").active.row_dimensions
+    # A line of 8-point text takes more than 10 points.
+    assert rows[4].height < 2 * 10 < rows[5].height
+
+
 def test_a_workbook_left_from_an_earlier_run_is_pointed_out(schedule, cli, tmp_path):
     (books := tmp_path / "books").mkdir()
     for name in ("0003_P1.xlsx", "mine.xlsx"):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import posixpath
 from collections.abc import Sequence
 from itertools import count
@@ -17,13 +16,13 @@ from xlpile.workbook.contents import Contents
 from xlpile.workbook.formulas.values import LONGEST_TEXT
 from xlpile.workbook.markup import Element
 from xlpile.workbook.patching import stored
+from xlpile.workbook.row_heights import TALLEST_ROW, lines_needed
 
 Style = Literal["plain", "title", "heading", "header", "cell"]
 
 _CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.{}+xml"
 _DEFAULT_WIDTH = 8  # digits
-_LINE_HEIGHT = 13  # points
-_TALLEST_ROW = 409
+_FONT_SIZE, _LINE_HEIGHT = 9, 13  # points
 _FONT = '<font>{}<sz val="{}"/><name val="Meiryo UI"/><family val="3"/><charset val="128"/></font>'
 _RULE = '<border><left/><right/><top/><bottom style="thin"><color rgb="FFA0A0B0"/></bottom><diagonal/></border>'
 _BARE_STYLES = (
@@ -64,7 +63,8 @@ def add_styles(contents: Contents) -> dict[Style, int]:
             items.set("count", str(len(items)))
             return len(items) - 1
 
-        plain, bold, large = (append("fonts", _FONT.format(*each)) for each in (("", 9), ("<b/>", 9), ("<b/>", 12)))
+        fonts = ("", _FONT_SIZE), ("<b/>", _FONT_SIZE), ("<b/>", 12)
+        plain, bold, large = (append("fonts", _FONT.format(*each)) for each in fonts)
         shaded = append(
             "fills", '<fill><patternFill patternType="solid"><fgColor rgb="FFE8EDF5"/></patternFill></fill>'
         )
@@ -137,14 +137,7 @@ def _row(number: int, line: Line, styles: dict[Style, int], widths: Sequence[int
             cells += [f'<c r="{column_letters(column + at)}{number}" s="{styles[style]}"/>' for at in range(1, span)]
         if isinstance(value, str):
             room = sum(widths[column - 1 : column - 1 + span]) or _DEFAULT_WIDTH
-            lines = max(lines, 2 if style == "title" else _lines_of(value, room))
+            lines = max(lines, 2 if style == "title" else lines_needed(value, room, _FONT_SIZE))
         column += span
-    # No program fits a row's height to merged cells.
-    height = min(lines * _LINE_HEIGHT + 2, _TALLEST_ROW)
+    height = min(lines * _LINE_HEIGHT + 2, TALLEST_ROW)
     return f'<row r="{number}" ht="{height}" customHeight="1">{"".join(cells)}</row>'
-
-
-def _lines_of(text: str, room: int) -> int:
-    """`room` is in digits of the workbook's default font. Something is spared for words that wrap early."""
-    sizes = (0.95 * len(line) + 0.42 * (len(line.encode()) - len(line)) for line in text.split("\n"))
-    return sum(max(math.ceil(size / (room - 1)), 1) for size in sizes)

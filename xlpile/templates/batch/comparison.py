@@ -4,21 +4,19 @@ from __future__ import annotations
 
 import io
 from collections.abc import Sequence
-from functools import lru_cache
 
 import xlsxwriter
 
-from xlpile.functions.lines import wrapped
 from xlpile.templates.batch.piles import Pile
 from xlpile.templates.kit import styles
 from xlpile.templates.kit.page import LINE
 from xlpile.text import Language, Text
 from xlpile.text import batch as say
 from xlpile.version import __version__
+from xlpile.workbook.row_heights import TALLEST_ROW, lines_needed
 
 _HEADER_ROW = 2
-_TALLEST_ROW = 409  # Excel's limit
-_CHARACTERS_PER_UNIT = 1.15
+_FONT_SIZE = styles.SMALL["font_size"]
 
 
 def comparison_workbook(piles: Sequence[Pile], source: str, notes: Sequence[Text], language: Language) -> bytes:
@@ -35,27 +33,27 @@ def comparison_workbook(piles: Sequence[Pile], source: str, notes: Sequence[Text
     wrapping = workbook.add_format(styles.SMALL | {"text_wrap": True, "valign": "top"})
     sheet.merge_range(1, 0, 1, len(columns) - 1, "", wrapping)
     sheet.write_string(1, 0, _plain(basis), wrapping)
-    sheet.set_row(1, min(_lines(basis, sum(column.width for column in columns.values())) * LINE + 3, _TALLEST_ROW))
+    sheet.set_row(1, _height(basis, sum(column.width for column in columns.values())))
     header, formats = workbook.add_format(styles.HEADER), []
     for index, column in enumerate(columns.values()):
         sheet.set_column(index, index, column.width)
         sheet.write_rich_string(_HEADER_ROW, index, small, f"{column.title.ja}\n", english, column.title.en, header)
         look = styles.REMARK if column.digits is None else styles.NUMBER | styles.decimals(column.digits)
-        formats.append(workbook.add_format(look | {"font_size": 8}))
+        formats.append(workbook.add_format(look | {"font_size": _FONT_SIZE}))
     sheet.set_row(_HEADER_ROW, 3 * LINE + 4)
 
     for row, pile in enumerate(piles, _HEADER_ROW + 1):
         record = pile.record(language)
         record["notes"] = record["error"] or record["notes"]
-        lines = 1
+        height = 0.0
         for index, (key, column) in enumerate(columns.items()):
             if isinstance(value := record[key], str):
                 # Never `write`, which would take a mark such as =A1 for a formula.
                 sheet.write_string(row, index, _plain(value), formats[index])
-                lines = max(lines, _lines(value, column.width))
+                height = max(height, _height(value, column.width))
             else:
                 sheet.write(row, index, value, formats[index])
-        sheet.set_row(row, min(lines * LINE + 3, _TALLEST_ROW))
+        sheet.set_row(row, height)
 
     last, verdict = _HEADER_ROW + len(piles), list(columns).index("verdict")
     for word, look in (("OK", styles.PASSES), ("NG", styles.FAILS), ("ERROR", styles.FAILS)):
@@ -74,16 +72,11 @@ def comparison_workbook(piles: Sequence[Pile], source: str, notes: Sequence[Text
     return file.getvalue()
 
 
+def _height(text: str, width: float) -> float:
+    return min(lines_needed(text, width, _FONT_SIZE) * LINE + 3, TALLEST_ROW)
+
+
 def _plain(text: str) -> str:
     """XlsxWriter stores text between <r> and </r> as XML, unescaped, and fails on a file name that is not Unicode."""
     text = text.encode(errors="replace").decode()
     return f"{text} " if text.endswith("</r>") else text
-
-
-@lru_cache(maxsize=4096)
-def _lines_of(paragraph: str, width: float) -> int:
-    return len(list(wrapped(paragraph, int(width * _CHARACTERS_PER_UNIT))))
-
-
-def _lines(text: str, width: float) -> int:
-    return sum(_lines_of(paragraph, width) for paragraph in text.split("\n"))
