@@ -227,6 +227,11 @@ def test_freeze_never_leaves_a_blank_for_a_formula_that_has_no_value(run):
     assert (status, stored(frozen)) == (1, {"A1": "#N/A"})
 
 
+def test_a_name_that_chooses_a_union_has_no_one_value_to_freeze(run):
+    frozen = run("freeze", make({"A1": 1, "C1": 2}, names={"both": f"=IF({QD}>0,(S!$A$1,S!$C$1),S!$A$1)"}))[2]
+    assert load(frozen).defined_names["both"].value == "#N/A"
+
+
 def test_a_table_column_without_brackets_of_its_own(run):
     def table(_, page):
         columns = [{"header": "N値"}, {"header": "qd", "formula": '=QD_PWRI("場所打ち杭","砂れき",[@N値])'}]

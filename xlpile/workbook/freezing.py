@@ -16,7 +16,7 @@ from xlpile.workbook.contents import Contents, Name
 from xlpile.workbook.formulas.compiler import Compiler, Mode
 from xlpile.workbook.formulas.ownership import as_typed, bare, is_our_add_in, our_function, uses_ours
 from xlpile.workbook.formulas.tokens import Token, bounds, tokens_of
-from xlpile.workbook.formulas.values import NotComputable, Range, rows_of
+from xlpile.workbook.formulas.values import Failed, NotComputable, Range, rows_of
 from xlpile.workbook.outcome import OurFormula, Report
 from xlpile.workbook.patching import number_text, stored_code
 from xlpile.workbook.sheet import Formula
@@ -90,7 +90,7 @@ def _value_of_name(name: Name, calculation: Calculation) -> str:
         if isinstance(value, Range):
             return re.sub(r"([A-Z]+)(\d+)(?=:|$)", r"$\1$\2", str(value.area))
         rows = rows_of(value)
-    except NotComputable:
+    except (NotComputable, Failed):
         return "#N/A"
     text = ";".join(",".join(map(_literal, row)) for row in rows)
     # A formula's text constants may not pass 255 characters.
