@@ -5,6 +5,7 @@ import openpyxl
 import pytest
 
 import xlpile as x
+from tests.support import refusal
 from xlpile.templates.batch import piles
 from xlpile.workbook import Book
 
@@ -67,13 +68,28 @@ def test_a_bad_row_is_reported_in_its_place_and_the_others_go_on(schedule, row, 
     assert math.isnan(frame["ra"][1])
 
 
-def test_an_error_value_in_a_workbook_spoils_only_its_row(schedule, tmp_path):
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("3300", "#N/A", "holds the error #N/A"),
+        ("logs\\a.csv", "#REF!", "holds the error #REF!"),
+        ("3300", "=3000+300", "no stored result"),
+    ],
+)
+def test_an_error_value_in_a_workbook_spoils_only_its_row(schedule, tmp_path, old, new, words):
     workbook = openpyxl.Workbook()
-    for row in (HEADER, GOOD, GOOD.replace("3300", "#N/A")):
+    for row in (HEADER, GOOD, GOOD.replace(old, new)):
         workbook.active.append(row.split(","))
     workbook.create_sheet("表紙", 0)["A1"] = "杭リスト"
     workbook.save(tmp_path / "piles.xlsx")
-    assert x.batch(tmp_path / "piles.xlsx")["verdict"].tolist() == ["OK", "ERROR"]
+    frame = x.batch(tmp_path / "piles.xlsx")
+    assert frame["verdict"].tolist() == ["OK", "ERROR"]
+    assert words in frame["error"][1]
+
+
+def test_an_error_in_place_of_a_heading_is_refused_since_its_column_may_matter(schedule, tmp_path):
+    (path := tmp_path / "broken.csv").write_text(f"{HEADER},#REF!\n{GOOD},6\n", encoding="utf-8")
+    assert refusal(x.batch, path)[0] == "#REF!"
 
 
 def test_a_cell_merged_down_holds_for_each_pile_that_it_spans(schedule, tmp_path):

@@ -9,7 +9,7 @@ from pathlib import Path
 from xlpile.cells import CellError
 from xlpile.core.errors import VALUE, PileError
 from xlpile.readers.decoding import naming
-from xlpile.readers.header import find_header
+from xlpile.readers.header import choose_columns, find_header
 from xlpile.readers.headings import FORCE, LENGTH, Column, Layout
 from xlpile.readers.merged_cells import filled_down
 from xlpile.readers.table import Table, is_empty
@@ -17,6 +17,7 @@ from xlpile.readers.table_files import read_sheets
 from xlpile.templates.table_filling import sheet_with
 from xlpile.text import Text
 from xlpile.text import batch as say
+from xlpile.text.tables import CELL_ERROR
 
 
 def _column(key: str, names: str, units: dict[str, float] | None = None) -> Column:
@@ -67,13 +68,14 @@ def read_schedule(path: str | os.PathLike[str]) -> Schedule:
     sheets = read_sheets(path)
     with naming(path):
         rows = filled_down(sheet_with(sheets, LAYOUT), LAYOUT)
-        width = max(map(len, find_header(rows, LAYOUT).lines))
+        header = find_header(rows, LAYOUT)
+        width = max(map(len, header.lines))
         # `Table` would refuse the whole file for an error value, or for a stray comma that lengthens a row.
         too_long = {number for number, row in enumerate(rows, 1) if not all(map(is_empty, row[width:]))}
-        table = Table(
-            [[str(cell) if isinstance(cell, CellError) else cell for cell in row[:width]] for row in rows], LAYOUT
-        )
+        body = [[str(cell) if isinstance(cell, CellError) else cell for cell in row] for row in rows[header.end :]]
+        table = Table([row[:width] for row in (*rows[: header.end], *body)], LAYOUT)
 
+    keys = {place: key for key, (place, _) in choose_columns(header.lines, LAYOUT).places.items()}
     texts = {column.key: table.texts(column.key) for column in _TEXTS}
     cells = {column.key: table.cells(column.key) for column in _NUMBERS}
     entries = []
@@ -82,6 +84,9 @@ def read_schedule(path: str | os.PathLike[str]) -> Schedule:
         try:
             if row in too_long:
                 raise PileError(VALUE, say.ROW_TOO_LONG(width=width))
+            for place, cell in enumerate(rows[row - 1]):
+                if isinstance(cell, CellError) and place in keys:
+                    raise table.error(index, keys[place], cell.reason or CELL_ERROR(code=cell.code))
             for key, column in cells.items():
                 if column[index] is not None:
                     entry.numbers[key] = table.number(index, key, column[index])
