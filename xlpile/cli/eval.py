@@ -12,7 +12,7 @@ from xlpile.cli.expression import Expression
 from xlpile.core import notation
 from xlpile.core.trace import Step, Trace
 from xlpile.functions.calls import call, trace_of
-from xlpile.functions.trace_parts import titled_lists
+from xlpile.functions.explain import titled_lists
 from xlpile.text import Text
 from xlpile.text import eval as say
 from xlpile.text import trace as say_trace

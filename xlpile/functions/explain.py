@@ -59,6 +59,17 @@ def default_lines(trace: Trace) -> list[Text]:
     return [say.DEFAULT_LINE(name=name, used=used) for name, used in trace.defaults.items()]
 
 
+def inputs_and_steps(trace: Trace) -> list[Step]:
+    """An input has `say.INPUT` in place of a clause."""
+    return [*(step._replace(clause=say.INPUT) for step in trace.inputs), *trace.steps]
+
+
+def titled_lists(trace: Trace) -> list[tuple[Text, list[Text]]]:
+    """The defaults in force, the notes and the method's scope, where there are any, in the order of every layout."""
+    lists = (say.DEFAULT, default_lines(trace)), (say.NOTE, trace.notes), (say.STATEMENT, trace.statements)
+    return [(title, lines) for title, lines in lists if lines]
+
+
 def note_lines(trace: Trace) -> list[Text]:
     """What to look at, led by the reason if the call failed."""
     return [trace.failure.reason, *trace.notes] if trace.failure else trace.notes
@@ -73,11 +84,8 @@ def rows_of(trace: Trace, language: Language) -> list[Row]:
     rows: list[Row] = [[title.render(language) for title in say.HEADER]]
     if trace.failure:
         rows.append(line(say.ERROR, trace.failure.reason, trace.failure.code))
-    rows += [step_row(step._replace(clause=say.INPUT), language) for step in trace.inputs]
-    rows += [step_row(step, language) for step in trace.steps]
-    rows += [line(say.DEFAULT, text) for text in default_lines(trace)]
-    rows += [line(say.NOTE, text) for text in trace.notes]
-    rows += [line(say.STATEMENT, text) for text in trace.statements]
+    rows += [step_row(step, language) for step in inputs_and_steps(trace)]
+    rows += [line(title, text) for title, texts in titled_lists(trace) for text in texts]
     for table in trace.tables:
         rows += [[table.title.render(language)], [title.render(language) for title in table.header]]
         rows += table_rows(table, language)

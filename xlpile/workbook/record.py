@@ -8,7 +8,7 @@ from itertools import count
 from xlpile.cells import LAST_ROW
 from xlpile.core.trace import Trace
 from xlpile.functions import explain
-from xlpile.functions.trace_parts import inputs_and_steps, titled_lists
+from xlpile.functions.explain import inputs_and_steps, titled_lists
 from xlpile.text import Language, Text, show
 from xlpile.text import audit as say
 from xlpile.text import trace as say_trace
