@@ -55,7 +55,7 @@ class Ground:
         notes: Sequence[Text] = (),
     ) -> None:
         self.layers = tuple(layers)
-        tops, bottoms, _, self.soils, *_ = zip(*layers, strict=True)
+        tops, bottoms, _, self.soils, _, self._own_n, *_ = zip(*layers, strict=True)
         self.edges = Column((0.0, *bottoms))
         self.thicknesses = list(map(sub, bottoms, tops))
         self.bottom: float = bottoms[-1]
@@ -79,8 +79,8 @@ class Ground:
         n = self.test_n if cap is None else np.minimum(self.test_n, cap)
         sums = np.bincount(self._layer_of_test, n, len(self.layers)).tolist()
         return [
-            layer.n if layer.n is not None else total / tests if tests else None
-            for layer, total, tests in zip(self.layers, sums, self._test_counts, strict=True)
+            own if own is not None else total / tests if tests else None
+            for own, total, tests in zip(self._own_n, sums, self._test_counts, strict=True)
         ]
 
     def spans(self, top: float, bottom: float) -> list[Span]:

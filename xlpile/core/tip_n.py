@@ -116,12 +116,12 @@ def _simple_mean(work: Work, tests: _Tests, top: Num, bottom: Num) -> Num:
 
 
 def covered_by_layers(work: Work, ground: Ground, top: Num, bottom: Num) -> tuple[Num, Num]:
-    """The part of a window that the log covers. At the very bottom, that is a sliver of the last layer."""
-    return work.least(work.most(top, 0.0), ground.bottom - POINT), work.least(bottom, ground.bottom)
+    """The part of a window below the surface that the log covers. At the very bottom, that is a sliver of the last layer."""
+    return work.least(top, ground.bottom - POINT), work.least(bottom, ground.bottom)
 
 
 def _layer_mean(work: Work, ground: Ground, top: Num, bottom: Num, cap: float | None) -> Num:
-    start, end = covered_by_layers(work, ground, top, bottom)
+    start, end = covered_by_layers(work, ground, work.most(top, 0.0), bottom)
     for position, layer in enumerate(ground.layers):
         if layer.n is None and layer.bottom > layer.top:
             outside = (end <= layer.top + TOLERANCE) | (start >= layer.bottom - TOLERANCE)

@@ -147,7 +147,7 @@ class Method(Choice):
         super().__init__(METHOD_NAMES)
 
     def convert(self, given: Any, argument: Argument) -> str:
-        return method_named(Label.convert(self, given, argument))
+        return method_named(given if type(given) is str else Label.convert(self, given, argument))
 
 
 class Soil(Choice):

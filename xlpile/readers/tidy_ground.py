@@ -65,7 +65,7 @@ def tidy_tests(rows: Rows) -> Tests | None:
 
 
 def _columns(rows: Rows, layout: Layout) -> dict[str, Sequence[Any]]:
-    header, *body = without_blank_tail(rows)
+    header, *body = rows if type(rows[-1][0]) is float else without_blank_tail(rows)
     if len(body) >= MOST_ROWS:
         raise ValueError
     columns: dict[str, Sequence[Any]] = dict(zip(_keys(layout, *header), zip(*body, strict=True), strict=True))
