@@ -83,9 +83,6 @@ class Template:
     results: tuple[Result, ...]
     draw: Callable[[Draft], None]
 
-    def input(self, name: str) -> Input:
-        return next(each for each in self.inputs if each.name == name)
-
     def table(self, name: str) -> InputTable:
         return next(each for each in self.tables if each.name == name)
 

@@ -25,8 +25,8 @@ RESPONSIBILITY = Text(
 )
 GROUND = Text("地盤", "Ground")
 GROUND_HINT = Text(
-    "区分が空欄なら土質名から判定し、層のN値が空欄なら層内の試験の平均を用います。層は 100、試験は 300 まで入力できます。",
-    "A blank class follows the soil's name, and a blank N is the mean of the layer's tests. There is room for 100 layers and 300 tests.",
+    "区分が空欄なら土質名から判定し、層のN値が空欄なら層内の試験の平均を用います。層は {layers}、試験は {tests} まで入力できます。",
+    "A blank class follows the soil's name, and a blank N is the mean of the layer's tests. There is room for {layers} layers and {tests} tests.",
 )
 UPSTREAM = Text(
     "参照するセルがエラーです。先にそちらを直してください。", "A cell that this uses is an error. Mend that first."

@@ -23,6 +23,11 @@ def first_name(draft: Draft, argument: str, call: Call) -> Block:
     return draft.stage(argument, [[f'=IFERROR({call.value(argument)},"")']])
 
 
+def method_in_use(draft: Draft) -> Block:
+    """Every method has a friction in sand, so this call fails only for an unknown name."""
+    return first_name(draft, "method", Call("FI_PWRI", "method", '"sand"', "0"))
+
+
 def marked_table(
     page: Page,
     title: Text,

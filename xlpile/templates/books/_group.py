@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from xlpile.core.negative_friction.group import OUTLINE_POINTS
+from xlpile.core.negative_friction.unit_friction import GROUP_SAND_CONSTANT, SAND_PER_N
 from xlpile.readers.pile_layout import PILES
 from xlpile.templates.kit import charts, styles
 from xlpile.templates.kit.calls import Call
@@ -143,7 +144,7 @@ def _plan(draft: Draft, piles: Block, frame: Block) -> object:
 def _working_sheet(draft: Draft) -> None:
     page = Working(draft, "群杭 Group", Text("群杭の負の摩擦力の計算", "Negative friction in the group"))
     page.steps(
-        Text("円筒の半径（砂層は 60 + 2N）", "Radius of the cylinders"),
+        Text(f"円筒の半径（砂層は {GROUP_SAND_CONSTANT} + {SAND_PER_N}N）", "Radius of the cylinders"),
         MEAN_FRICTION,
         (StepRow("Ig", Text("摩擦力度の積分", "Integral of qf"), 1, 8), StepRow("qfn", say.MEAN_FRICTION, 1)),
     )

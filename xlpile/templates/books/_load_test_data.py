@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from xlpile.readers.load_steps import LOAD_STEPS
-from xlpile.templates.kit import charts
+from xlpile.templates.kit import charts, styles
 from xlpile.templates.kit.calls import Call
 from xlpile.templates.kit.draft import Block, Draft
-from xlpile.templates.kit.page import LINE, Page
+from xlpile.templates.kit.page import LINE, PAGE_WIDTH, Page
 from xlpile.templates.kit.tables import Shown, computed_table, input_table
 from xlpile.templates.model import InputTable, TableColumn
 from xlpile.text import Text
@@ -14,7 +14,6 @@ from xlpile.text import load_tests as say
 
 _MOST_READINGS = 300
 _CURVE_POINTS = 60
-_GREY = 3
 
 # An invented test of a cast-in-place pile, in three cycles.
 TABLE = InputTable(
@@ -101,7 +100,7 @@ def _readings_sheet(draft: Draft, head: tuple[Block, Block], tip: tuple[Block, B
 
 
 def _curves_sheet(draft: Draft, head: tuple[Block, Block], fit: Block) -> None:
-    page = Page(draft, "曲線 Curves", (106,))
+    page = Page(draft, "曲線 Curves", (PAGE_WIDTH,))
     page.title(Text("荷重～変位曲線", "Load against settlement"))
     envelope = [(fit.cell(row, 2).near, _in_mm(fit.cell(row, 1))) for row in range(_MOST_READINGS)]
 
@@ -112,11 +111,11 @@ def _curves_sheet(draft: Draft, head: tuple[Block, Block], fit: Block) -> None:
     loads = draft.stage_array("curve", f'IFERROR({Call("LT_CURVE", *HEAD, str(along), OPTIONS)},"")', along.height)
     curve = [(loads.cell(row).near, _in_mm(along.cell(row))) for row in range(along.height)]
     chart = charts.scatter(draft, _LOAD_AXIS, _SETTLEMENT_AXIS, downward=True)
-    charts.series(chart, "測定値", *head, _GREY, line="round_dot")
-    charts.series(chart, "Weibull 曲線", *charts.points(draft, "curve plotted", list(curve)), 1)
+    charts.series(chart, "測定値", *head, styles.GREY_SERIES, line="round_dot")
+    charts.series(chart, "Weibull 曲線", *charts.points(draft, "curve plotted", curve), 1)
     charts.series(chart, "包絡線上の測点", *charts.sparse(draft, "envelope", envelope), 0, line="", marker="circle")
     charts.mark(draft, chart, "降伏点", "result_poy", "result_soy_mm", 2, "diamond")
-    charts.mark(draft, chart, "P10", "result_p10", "diameter*100", 7, "square")
+    charts.mark(draft, chart, "P10", "result_p10", "diameter*100", styles.RED_SERIES, "square")
     page.chart(chart, 390)
 
     page.heading(Text("log P～log S（折れ点の確認）", "On log axes, to check the break"))

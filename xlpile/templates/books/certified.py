@@ -7,12 +7,10 @@ from dataclasses import replace
 from xlpile.core.certified import capacity
 from xlpile.core.certified.catalogue import sizes_of
 from xlpile.functions.declared import common
-from xlpile.functions.declared.certified import PROFILE_OPTIONS
 from xlpile.functions.declared.sections import MATERIALS
-from xlpile.functions.kinds import Number
 from xlpile.templates.books import _pile_inputs as pile
 from xlpile.templates.kit import styles
-from xlpile.templates.kit.calls import Call, ratio, verdict
+from xlpile.templates.kit.calls import Call, argument_kind, option_kind, ratio, verdict
 from xlpile.templates.kit.draft import Draft
 from xlpile.templates.kit.ground import BORING_NAME, ground_sheet, ground_tables
 from xlpile.templates.kit.page import Page
@@ -26,7 +24,6 @@ from xlpile.text import ground as say_ground
 from xlpile.text import sections as say_scope
 from xlpile.text import templates as say_sheet
 
-_KINDS = {option.name: option.kind for option in PROFILE_OPTIONS}
 _COEFFICIENTS = (
     ("alpha", "α", Text("先端支持力係数", "Tip coefficient"), capacity.ALPHA),
     ("beta", "β", Text("砂質地盤の摩擦力係数", "Friction, sand"), capacity.BETA),
@@ -57,7 +54,7 @@ _CONDITIONS = (
     Input(
         "floor_area",
         Text("延べ面積", "Floor area"),
-        Number(above=0, maximum=1e8),
+        argument_kind("SCOPE_CERTIFIED", "floor_area"),
         "",
         "m²",
         4800.0,
@@ -65,7 +62,7 @@ _CONDITIONS = (
         number_format="#,##0",
     ),
     *(
-        Input(name, label, _KINDS[name], symbol, hint=f"空欄は {own:g}。他の工法のときに入力")
+        Input(name, label, option_kind("RA_PROFILE", name), symbol, hint=f"空欄は {own:g}。他の工法のときに入力")
         for name, symbol, label, own in _COEFFICIENTS
     ),
     replace(pile.OPTIONS, hint="例: qu_per_n=12.5"),
@@ -83,8 +80,7 @@ _SCOPE = Call(
 def _draw(draft: Draft) -> None:
     draft.stage_options("all_options", {name: name for name, *_ in _COEFFICIENTS})
     summary = Summary(draft)
-    summary.heading(say_sheet.CONDITIONS)
-    summary.conditions(*(each.name for each in _CONDITIONS))
+    summary.conditions(_CONDITIONS)
     _results(summary)
     _scope(summary)
     summary.notes(_LONG)
@@ -136,7 +132,7 @@ def _scope(page: Summary) -> None:
     verdicts = page.block(3, 1, count + 1)
     for row, label in enumerate(say_scope.CONDITIONS.values()):
         cells = [(f"={staged.cell(row, column).near}", styles.CENTRED) for column in (1, 3, 2)]
-        page.line([(label, styles.CELL | {"shrink": True}), *cells], spans=spans)
+        page.line([(label, styles.LABEL), *cells], spans=spans)
     bold = styles.CENTRED | {"bold": True}
     overall = page.line(
         [

@@ -7,12 +7,12 @@ from xlpile.core.certified import capacity
 from xlpile.core.certified.catalogue import CONCRETE, ENLARGED
 from xlpile.functions.declared import common
 from xlpile.functions.declared.sections import MATERIALS
-from xlpile.functions.kinds import Number, Soil
+from xlpile.functions.kinds import Soil
 from xlpile.templates.books import _pile_inputs as pile
 from xlpile.templates.books import _pwri_tables as code
-from xlpile.templates.books._code_table import WIDTHS, draw_code_table, first_name, marked_table
+from xlpile.templates.books._code_table import WIDTHS, draw_code_table, first_name, marked_table, method_in_use
 from xlpile.templates.books._dimension_tables import dimension, dimension_sheets
-from xlpile.templates.kit.calls import Call
+from xlpile.templates.kit.calls import Call, argument_kind
 from xlpile.templates.kit.draft import Block, Draft
 from xlpile.templates.kit.page import Page
 from xlpile.templates.kit.report import Summary
@@ -20,6 +20,7 @@ from xlpile.templates.model import TEXT, TITLE_INPUTS, Input, Result, Template
 from xlpile.text import Text, sources
 from xlpile.text import pwri as say
 from xlpile.text import sections as say_sections
+from xlpile.text import templates as say_sheet
 
 _CONDITIONS = (
     pile.METHOD,
@@ -38,7 +39,7 @@ _CONDITIONS = (
     Input(
         "h_over_d",
         Text("先端から下部層までの比", "Depth to the clay"),
-        Number(minimum=0, maximum=100),
+        argument_kind("THIN_QU_MIN", "h_over_d"),
         "H/D",
         example=3.0,
         hint="薄層",
@@ -74,7 +75,7 @@ _LEAST_QU = Call("THIN_QU_MIN", "n_value", "h_over_d", when='h_over_d<>""')
 
 def _draw(draft: Draft) -> None:
     summary = Summary(draft)
-    method = first_name(draft, "method", Call("FI_PWRI", "method", '"sand"', "0"))
+    method = method_in_use(draft)
     draft.name("soil_class", first_name(draft, "soil", Call("FI_PWRI", '"driven"', "soil", "0")))
     known = Call("SCOPE_CERTIFIED", '{"bottom","soil";2,"clay"}', "0.6", "0", "1", '""', "material")
     draft.name("material_name", first_name(draft, "material", known))
@@ -124,7 +125,7 @@ def _building_sheet(draft: Draft) -> None:
         ("粘土質地盤の周面 γ", capacity.GAMMA, f"qu は {own.qu_max:g} kN/m² まで", 'soil_class="粘性土"'),
     )
     rows = [(condition, cells) for *cells, condition in limits]
-    marked_table(page, Text("認定工法 1.(1) の係数", "Coefficients"), ("項", "係数", "範囲"), list(rows), (2, 1, 3))
+    marked_table(page, Text("認定工法 1.(1) の係数", "Coefficients"), ("項", "係数", "範囲"), rows, (2, 1, 3))
     page.remark(f"個々のN値は {own.n_cap:g} まで。先端地盤は粘土質地盤に限ります。")
     for title, function, heading, columns, spans, factor, digits in (
         (
@@ -155,7 +156,7 @@ def _building_sheet(draft: Draft) -> None:
             (f"n_value={n:g}", (f"N = {n:g}", *(f"={staged.cell(row, column).near}" for column in range(across.width))))
             for row, n in enumerate(thin_layer.TABLE_N)
         ]
-        marked_table(page, title, ("中間層", *map(heading.format, columns)), list(computed), spans, digits)
+        marked_table(page, title, ("中間層", *map(heading.format, columns)), computed, spans, digits)
     page.heading(Text("出典", "Sources"))
     for source in ("pwri", "certified", "thin_layer"):
         page.remark(sources.TITLES[source].ja)
@@ -167,8 +168,7 @@ def _marked(body: Block, column: int) -> str:
 
 
 def _look_ups(page: Summary, spring: Block, spring_h24: Block) -> None:
-    page.heading(Text("照会の条件", "What to look up (shaded cells are inputs)"))
-    page.conditions(*(each.name for each in _CONDITIONS))
+    page.conditions(_CONDITIONS, Text("照会の条件", "What to look up (shaded cells are inputs)"))
     page.heading(Text("道路橋の杭", "Highway piles"))
     page.results_header(*code.EDITION_TITLES[::-1])
     page.result(say.QD, "qd", _QD, "kN/m²", "表2.8.1", names=("result_qd", "result_qd_h24"))
@@ -180,7 +180,7 @@ def _look_ups(page: Summary, spring: Block, spring_h24: Block) -> None:
         page.result(say.H24_FACTOR, symbol, (None, _marked(spring_h24, column)), remark="表3.3.1", digits=3)
 
     page.heading(Text("杭体と薄層", "Piles, and the thin layer"))
-    page.results_header(Text("値", "Value"))
+    page.results_header(say_sheet.VALUE)
     failing = []
     tolerance = Call("TOLERANCE_CERTIFIED", "material", "size", '"t1"', '"minus"', when='size<>""')
     for label, symbol, call, unit, remark, digits in (

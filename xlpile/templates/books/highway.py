@@ -5,11 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 
 from xlpile.functions.declared import common
-from xlpile.functions.kinds import Number
 from xlpile.templates.books import _pile_inputs as pile
 from xlpile.templates.books import _pwri_tables as code
-from xlpile.templates.books._code_table import WIDTHS, draw_code_table, first_name
-from xlpile.templates.kit.calls import Call, ratio, verdict
+from xlpile.templates.books._code_table import WIDTHS, draw_code_table, method_in_use
+from xlpile.templates.kit.calls import Call, option_kind, ratio, verdict
 from xlpile.templates.kit.draft import Block, Draft
 from xlpile.templates.kit.ground import BORING_NAME, ground_sheet, ground_tables
 from xlpile.templates.kit.page import Page
@@ -75,7 +74,7 @@ _CONDITIONS = (
     Input(
         "qd_h24",
         Text("H24 の qd の指定", "H24's qd, given"),
-        Number(above=0, maximum=50_000),
+        option_kind("RU_H24", "qd"),
         "qd",
         "kN/m²",
         hint="良質な砂れき層など。空欄は表による",
@@ -102,8 +101,7 @@ _EDITIONS = (Text("土研資料4374", "PWRI 4374"), Text("H24 道示", "H24"))
 def _draw(draft: Draft) -> None:
     draft.stage_options("options_h24", {"lb_over_d": "lb_over_d", "qd": "qd_h24"})
     summary = Summary(draft)
-    summary.heading(say_sheet.CONDITIONS)
-    summary.conditions(*(each.name for each in _CONDITIONS))
+    summary.conditions(_CONDITIONS)
     _results(summary)
     summary.notes(_PWRI["RU"], _H24["RU"])
     ground_sheet(draft)
@@ -247,7 +245,7 @@ def _spring_sheet(draft: Draft) -> None:
 def _tables_sheet(draft: Draft, tip_soil: Block) -> None:
     page = Page(draft, "係数表 Tables", WIDTHS)
     page.title(Text("係数表（土研資料4374）", "Code tables, with the rows in use marked"))
-    method = first_name(draft, "method", Call("FI_PWRI", "method", '"sand"', "0"))
+    method = method_in_use(draft)
     draw_code_table(page, code.TIP, method, tip_soil)
     page.remark(code.CAST_IN_PLACE_REMARK)
     for table in (code.SHAFT, code.SPRING, code.SPRING_H24):

@@ -97,10 +97,9 @@ def _beside(result: str, adoption: Call) -> str:
 
 
 def _draw(draft: Draft) -> None:
-    draft.name(data.OPTIONS, draft.stage(data.OPTIONS, [['=options&IF(yield_load="","",";yield_load="&yield_load)']]))
+    draft.stage_options(data.OPTIONS, {"yield_load": "yield_load"})
     summary = Summary(draft)
-    summary.heading(say_sheet.CONDITIONS)
-    summary.conditions(*(each.name for each in _CONDITIONS))
+    summary.conditions(_CONDITIONS)
     _results(summary)
     _split_results(summary)
     summary.notes(_P10, _KV, *_SHAFT, _SHORTENING[0])

@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from xlpile.core.negative_friction import checks, neutral, unit_friction
 from xlpile.functions.declared import common, negative_friction, pile_groups
 from xlpile.templates.books import _group as group
 from xlpile.templates.books import _pile_inputs as pile
-from xlpile.templates.kit import charts
+from xlpile.templates.kit import charts, styles
 from xlpile.templates.kit.calls import Call
 from xlpile.templates.kit.draft import Draft
 from xlpile.templates.kit.ground import BORING_NAME, ground_sheet, ground_tables
-from xlpile.templates.kit.page import Page
+from xlpile.templates.kit.page import PAGE_WIDTH, Page
 from xlpile.templates.kit.report import StepRow, Summary, Working
 from xlpile.templates.kit.tables import Shown, computed_table, shaft_columns
 from xlpile.templates.model import MOST_LAYERS, TITLE_INPUTS, Input, Result, Template
@@ -21,6 +22,7 @@ from xlpile.text import negative_friction as say
 from xlpile.text import templates as say_sheet
 
 _STEPS_EACH_SIDE = 50
+_RESISTANCE = f"(Qp + QFP) / {checks.SAFETY_FACTOR:g}"
 _CONDITIONS = (
     Input(
         "method",
@@ -48,8 +50,8 @@ _CONDITIONS = (
         "positive_fraction",
         Text("沈下層下部の正の割合", "Part that resists"),
         negative_friction.POSITIVE_FRACTION,
-        default=0.0,
-        hint="0～0.2。一様な敷地に限る",
+        default=neutral.Options().positive_fraction,
+        hint=f"0～{neutral.GREATEST_POSITIVE_FRACTION:g}。一様な敷地に限る",
     ),
     Input("n_tip", Text("先端の平均N値", "Tip N"), common.N_VALUE, "N", example=45.0, hint="式(9)に用いる"),
     Input(
@@ -58,7 +60,7 @@ _CONDITIONS = (
         negative_friction.COEFFICIENT,
         "k",
         "kN/m²",
-        hint="打込み杭は空欄で 300。ほかは必須",
+        hint=f"打込み杭は空欄で {checks.DRIVEN_COEFFICIENT:g}。ほかは必須",
     ),
     Input(
         "tip_resistance",
@@ -113,8 +115,7 @@ def _axial(depths: object) -> Call:
 def _draw(draft: Draft) -> None:
     draft.stage_options("all_options", {name: name for name in ("neutral_depth", "positive_fraction")})
     summary = Summary(draft)
-    summary.heading(say_sheet.CONDITIONS)
-    summary.conditions(*(each.name for each in _CONDITIONS))
+    summary.conditions(_CONDITIONS)
     _results(summary)
     summary.notes(_QFN, _QFP, _QP, *group.NOTED)
     ground_sheet(draft, (("杭先端", "tip_depth"), ("中立点", "result_neutral")))
@@ -128,9 +129,7 @@ def _draw(draft: Draft) -> None:
 def _results(page: Summary) -> None:
     page.heading(say_sheet.RESULTS)
     page.results_header(Text("単杭", "Single pile"), Text("群杭（最大）", "Group, worst"))
-    (neutral, _) = page.result(
-        say.NEUTRAL_DEPTH, "", (_NEUTRAL, None), "m", "地表から", digits=2, names=["result_neutral"]
-    )
+    depth, _ = page.result(say.NEUTRAL_DEPTH, "", (_NEUTRAL, None), "m", "地表から", digits=2, names=["result_neutral"])
     _, radius = page.result(say.RADIUS, "re", (None, group.RADIUS), "m", "式(8)", digits=3)
     _, share = page.result(say.SHARE, "", (None, group.SHARES.value("share_max")), "", "負担面積 / π re²", digits=3)
     page.draft.name("result_radius", radius)
@@ -148,7 +147,7 @@ def _results(page: Summary) -> None:
             Text("支持力の検定比", "Ratio, ground"),
             Text("支持力の判定", "Verdict, ground"),
             _ON_GROUND,
-            "Qa + QFN ≤ (Qp + QFP) / 1.2　式(1)",
+            f"Qa + QFN ≤ {_RESISTANCE}　式(1)",
         ),
         (
             "stress",
@@ -164,7 +163,7 @@ def _results(page: Summary) -> None:
             f'IF(ISNUMBER({each}),IF({each}<=1,"OK","NG"),IF(ISERROR({each}),"判定不能","—"))' for each in ratios
         ]
         page.verdict(label, verdicts, "検定比 ≤ 1", (f"result_verdict_{key}", f"result_verdict_{key}_group"))
-    page.reasons(("result_qfn", _QFN), (neutral.local, _NEUTRAL), ("result_qp", _QP, "Qp: "))
+    page.reasons(("result_qfn", _QFN), (depth.local, _NEUTRAL), ("result_qp", _QP, "Qp: "))
     page.reasons(*group.failures())
     # Where a force itself fails, its reason stands above.
     page.reasons(
@@ -218,7 +217,9 @@ def _shaft_sheet(draft: Draft) -> None:
     forces = draft.stage_array("forces", f'IFERROR({_axial(bottoms)},"—")', rows)
     page = Page(draft, "周面 Shaft", (3.5, 6.5, 6.5, 17, 6, 6.5, 5.5, 7, 7, 7.5, 7.5, 8, 17.5))
     page.title(Text("周面摩擦力の計算", "Friction, layer by layer"))
-    page.remark("qf は、粘土層 qu/2（式(5)）、砂層 30 + 2N（式(6)）。式(7)の qu = 20 + 4Z は区間の中央の値です。")
+    in_sand = f"{unit_friction.SAND_CONSTANT} + {unit_friction.SAND_PER_N}N"
+    by_depth = f"{unit_friction.QU_AT_SURFACE} + {unit_friction.QU_PER_METRE}Z"
+    page.remark(f"qf は、粘土層 qu/2（式(5)）、砂層 {in_sand}（式(6)）。式(7)の qu = {by_depth} は区間の中央の値です。")
     columns = (
         *shaft_columns(staged),
         Shown("qu\n(kN/m²)", staged.column(7), 1),
@@ -232,7 +233,7 @@ def _shaft_sheet(draft: Draft) -> None:
 
 
 def _axial_sheet(draft: Draft) -> None:
-    page = Page(draft, "軸力 Axial force", (53, 53))
+    page = Page(draft, "軸力 Axial force", (PAGE_WIDTH / 2,) * 2)
     page.title(Text("軸力の深度分布（単杭）", "Axial force against depth"))
     shares = [step / _STEPS_EACH_SIDE for step in range(_STEPS_EACH_SIDE + 1)]
     reaches = (("head_depth", "result_neutral"), ("result_neutral", "tip_depth"))
@@ -240,19 +241,12 @@ def _axial_sheet(draft: Draft) -> None:
         "depths", [[f'=IFERROR({top}+({bottom}-{top})*{share:g},"")'] for top, bottom in reaches for share in shares]
     )
     forces = draft.stage_array("axial force", f'IFERROR({_axial(depths)},"")', depths.height)
-    chart = charts.scatter(
-        draft,
-        {"name": "軸力 Axial force (kN)", "min": 0, "num_format": "#,##0"},
-        {"name": "深度 Depth (m)", "min": 0},
-        downward=True,
-    )
-    pairs: list[tuple[object, object]] = [
-        (forces.cell(row).near, depths.cell(row).near) for row in range(depths.height)
-    ]
+    chart = charts.against_depth(draft, "軸力 Axial force", "深度 Depth")
+    pairs = [(forces.cell(row).near, depths.cell(row).near) for row in range(depths.height)]
     charts.series(chart, "軸力", *charts.points(draft, "axial force plotted", pairs), 0)
     peak = 'IF(load="","",load+result_qfn)'
     limit = f"({peak})/result_ratio_ground"
-    for title, x, colour in (("常時荷重 Qa", "load", 3), ("(Qp + QFP) / 1.2", limit, 7)):
+    for title, x, colour in (("常時荷重 Qa", "load", styles.GREY_SERIES), (_RESISTANCE, limit, styles.RED_SERIES)):
         charts.series(
             chart, title, *charts.points(draft, title, [(x, "head_depth"), (x, "tip_depth")]), colour, line="dash"
         )

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from xlpile.core.taip.capacity import COEFFICIENTS, GRAVITY, RECOMMENDED
+from xlpile.core.taip.capacity import COEFFICIENTS, GRAVITY, RECOMMENDED, Options
 from xlpile.functions.declared import taip
 from xlpile.templates.books import _pile_inputs as pile
 from xlpile.templates.kit import charts, styles
 from xlpile.templates.kit.calls import Call, ratio, verdict
 from xlpile.templates.kit.draft import Draft
 from xlpile.templates.kit.ground import BORING_NAME, LOG, ground_sheet, ground_tables
-from xlpile.templates.kit.page import Page
+from xlpile.templates.kit.page import PAGE_WIDTH, Page
 from xlpile.templates.kit.report import TIP_N_ROWS, StepRow, Summary, Working
 from xlpile.templates.kit.tables import Shown, computed_table, shaft_columns
 from xlpile.templates.model import MOST_LAYERS, TITLE_INPUTS, Input, Result, Template
@@ -34,7 +34,7 @@ _CONDITIONS = (
         "tip_shape",
         Text("先端の形状", "Tip"),
         taip.ENDS,
-        default="開端",
+        default=say.ENDS[Options().end].ja,
         choices=[end.ja for end in say.ENDS.values()],
         hint="式(3)の α に用いる",
     ),
@@ -93,8 +93,7 @@ def _draw(draft: Draft) -> None:
     draft.name("options_in_kn", draft.stage("options in kN", [['=all_options&";unit=kN"']]))
     summary = Summary(draft)
     summary.remark(say.STANDING.ja)
-    summary.heading(say_sheet.CONDITIONS)
-    summary.conditions(*(each.name for each in _CONDITIONS))
+    summary.conditions(_CONDITIONS)
     _results(summary)
     summary.notes(_CHOSEN, _TEST)
     ground_sheet(draft)
@@ -185,16 +184,11 @@ def _shaft_sheet(draft: Draft) -> None:
 
 
 def _depth_sheet(draft: Draft) -> None:
-    page = Page(draft, "深度 Depth", (53, 53))
+    page = Page(draft, "深度 Depth", (PAGE_WIDTH / 2,) * 2)
     page.title(Text("先端深度と長期許容支持力", "Capacity against tip depth"))
     reach = draft.stage("length surveyed", [[f"=IFERROR({LOG}-head_depth,0)"]])
     tips = draft.stage("tips", [[f"=N(head_depth)+{reach}*{step}/{_DEPTHS}"] for step in range(1, _DEPTHS + 1)])
-    chart = charts.scatter(
-        draft,
-        {"name": "長期許容支持力 Ra (kN)", "min": 0, "num_format": "#,##0"},
-        {"name": "先端深度 Tip depth (m)", "min": 0},
-        downward=True,
-    )
+    chart = charts.against_depth(draft, "長期許容支持力 Ra", "先端深度 Tip depth")
     for colour, (number, marker) in enumerate(zip(COEFFICIENTS, ("triangle", "square", "circle"), strict=True)):
         found = draft.stage_array(f"formula {number}", f'IFERROR({_by(number, tips)},"")', _DEPTHS)
         points = charts.sparse(
@@ -202,8 +196,8 @@ def _depth_sheet(draft: Draft) -> None:
         )
         charts.series(chart, f"式({number})", *points, 2 - colour, line="", marker=marker)
     line = charts.points(draft, "load", [("load", "head_depth"), ("load", tips.cell(_DEPTHS - 1))])
-    charts.series(chart, "長期の荷重", *line, 3, line="dash")
-    charts.mark(draft, chart, "載荷試験", "result_ra_test", "tip_depth", 7, "diamond")
+    charts.series(chart, "長期の荷重", *line, styles.GREY_SERIES, line="dash")
+    charts.mark(draft, chart, "載荷試験", "result_ra_test", "tip_depth", styles.RED_SERIES, "diamond")
     page.chart(chart, 600)
     page.reason(f'IF(ISERROR(result_ra_taip),{_CHOSEN.reason()},"")')
     page.remark("先端N値を求められない深度には点がありません。その深度を「計算書」シートに入力すると、理由を示します。")

@@ -6,25 +6,24 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from xlpile.core import thin_layer as paper
-from xlpile.functions.registry import FUNCTIONS
 from xlpile.templates.books import _pile_inputs as pile
 from xlpile.templates.kit import charts, styles
-from xlpile.templates.kit.calls import Call, verdict
+from xlpile.templates.kit.calls import Call, argument_kind, verdict
 from xlpile.templates.kit.draft import Block, Draft
-from xlpile.templates.kit.page import Page
+from xlpile.templates.kit.page import PAGE_WIDTH, Page
 from xlpile.templates.kit.report import StepRow, Summary, Working
+from xlpile.templates.kit.styles import GREY_SERIES, RED_SERIES
 from xlpile.templates.model import TITLE_INPUTS, Input, Result, Template
 from xlpile.text import Text, sources
 from xlpile.text import templates as say_sheet
 from xlpile.text import thin_layer as say
 
-_KINDS = {argument.name: argument.kind for argument in FUNCTIONS["THIN_QPU"].arguments}
 _CONDITIONS = (
     replace(pile.DIAMETER, label=Text("杭先端の径", "Tip diameter"), example=1.2, hint="場所打ち杭"),
     Input(
         "bearing_n",
         Text("支持層（中間層）のN値", "N of the bearing layer"),
-        _KINDS["n"],
+        argument_kind("THIN_QPU", "n"),
         "N",
         example=50.0,
         required=True,
@@ -33,7 +32,7 @@ _CONDITIONS = (
     Input(
         "thickness",
         Text("杭先端より下の支持層厚", "Thickness below the tip"),
-        _KINDS["h"],
+        argument_kind("THIN_QPU", "h"),
         "H",
         "m",
         3.6,
@@ -44,7 +43,7 @@ _CONDITIONS = (
     Input(
         "lower_qu",
         Text("下部層の一軸圧縮強さ", "qu of the lower layer"),
-        _KINDS["qu"],
+        argument_kind("THIN_QPU", "qu"),
         "qu",
         "kN/m²",
         250.0,
@@ -54,7 +53,7 @@ _CONDITIONS = (
     Input(
         "tan_theta",
         Text("荷重分散角の正接", "Load spread"),
-        _KINDS["tan_theta"],
+        argument_kind("THIN_QPU", "tan_theta"),
         "tanθ",
         default=paper.TAN_THETA,
         hint="表と図にも用いる",
@@ -67,17 +66,15 @@ _LEAST_QU = Call("THIN_QU_MIN", "bearing_n", "result_h_over_d", "tan_theta", whe
 _RATIO_LABEL, _QU_LABEL = Text("必要な H/D", "Least H/D"), Text("必要な下部層の qu", "Least qu below")
 _RATIOS = [step / 10 for step in range(81)]
 _RATIOS_OF_FIGURE_4 = [step / 2 for step in range(2, 9)]
-_GREY, _RED = 3, 7
 
 
 def _draw(draft: Draft) -> None:
     summary = Summary(draft)
-    summary.heading(say_sheet.CONDITIONS)
-    summary.conditions(*(each.name for each in _CONDITIONS))
+    summary.conditions(_CONDITIONS)
     _results(summary)
     summary.notes(_QPU)
     least_ratios = _working_sheet(draft)
-    page = Page(draft, "図 Figures", (106,))
+    page = Page(draft, "図 Figures", (PAGE_WIDTH,))
     page.title(Text("下部層の影響を受けなくなる条件", "When the lower layer no longer governs"))
     _figure_3(page, least_ratios)
     _figure_4(page)
@@ -186,10 +183,10 @@ def _figure_3(page: Page, least_ratios: Block) -> None:
     thick = [paper.THICK.on_numbers(N=n) for n in paper.TABLE_N]
     for n, qpu, dashes in zip(paper.TABLE_N, thick, ("long_dash", "dash", "round_dot"), strict=True):
         ends = draft.stage("qpu1", [[_RATIOS[0], qpu], [_RATIOS[-1], qpu]])
-        charts.series(chart, f"N = {n:g}", ends.column(0), ends.column(1), _GREY, line=dashes)
+        charts.series(chart, f"N = {n:g}", ends.column(0), ends.column(1), GREY_SERIES, line=dashes)
     corners = [(least_ratios.cell(row, at), qpu) for row, qpu in enumerate(thick) for at in range(least_ratios.width)]
-    charts.series(chart, "(H/D)min", *charts.sparse(draft, "(H/D)min", corners), _GREY, line="", marker="circle")
-    charts.mark(draft, chart, "本設計", "result_h_over_d", "result_qpu", _RED, "diamond")
+    charts.series(chart, "(H/D)min", *charts.sparse(draft, "(H/D)min", corners), GREY_SERIES, line="", marker="circle")
+    charts.mark(draft, chart, "本設計", "result_h_over_d", "result_qpu", RED_SERIES, "diamond")
     page.chart(chart, 345)
     page.remark("qpu は、qu の曲線と N の水平線の小さい方です。両者の交点が (H/D)min です。")
 
@@ -203,7 +200,7 @@ def _figure_4(page: Page) -> None:
     lines = _columns(draft, Call("THIN_QU_MIN", str(n), str(ratios), "tan_theta"), n, ratios.width)
     for colour, (ratio, (ends, qu)) in enumerate(zip(_RATIOS_OF_FIGURE_4, lines, strict=True)):
         charts.series(chart, f"{ratio:.1f}", qu, ends, colour, line="dash" if ratio % 1 else "solid")
-    charts.mark(draft, chart, "本設計", "lower_qu", "bearing_n", _RED, "diamond")
+    charts.mark(draft, chart, "本設計", "lower_qu", "bearing_n", RED_SERIES, "diamond")
     page.chart(chart, 330)
     page.remark("凡例は (H/D)min です。設計の H/D の線より右の地盤では、下部層の影響を受けません。")
 

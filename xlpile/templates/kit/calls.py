@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+from xlpile.functions.declaration import Kind
 from xlpile.functions.examples import literal
+from xlpile.functions.options import Options
+from xlpile.functions.registry import FUNCTIONS
 from xlpile.text import templates as say
 
 
@@ -40,6 +43,17 @@ class Call:
 
     def _guarded(self, formula: str, otherwise: str = "") -> str:
         return f"IF({self.when},{formula},{literal(otherwise)})" if self.when else formula
+
+
+def argument_kind(function: str, name: str) -> Kind:
+    """So that an input takes just what the function that reads it does."""
+    return next(argument.kind for argument in FUNCTIONS[function].arguments if argument.name == name)
+
+
+def option_kind(function: str, key: str) -> Kind:
+    options = argument_kind(function, "options")
+    assert isinstance(options, Options)
+    return options.keys[key].kind
 
 
 def verdict(load: str, capacity: str) -> str:

@@ -29,6 +29,12 @@ def scatter(draft: Draft, x: dict[str, Any], y: dict[str, Any], *, downward: boo
     return chart
 
 
+def against_depth(draft: Draft, force: str, depth: str) -> Any:
+    """Both are titles of an axis, without the unit."""
+    across = {"name": f"{force} (kN)", "min": 0, "num_format": "#,##0"}
+    return scatter(draft, across, {"name": f"{depth} (m)", "min": 0}, downward=True)
+
+
 def series(
     chart: Any, name: str | Block, x: Block, y: Block, colour: int, *, line: str = "solid", marker: str = "none"
 ) -> None:
@@ -45,7 +51,7 @@ def series(
     )
 
 
-def points(draft: Draft, title: str, pairs: list[tuple[object, object]]) -> tuple[Block, Block]:
+def points(draft: Draft, title: str, pairs: Sequence[tuple[object, object]]) -> tuple[Block, Block]:
     """Stages (x, y) formulas for a series. Where either is no number the last point is repeated, which draws nothing.
 
     Excel would plot a range that holds text against 1, 2, 3.

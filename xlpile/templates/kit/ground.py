@@ -73,7 +73,7 @@ def ground_sheet(draft: Draft, marks: Sequence[tuple[str, str]] = (("杭先端",
     page.put(page.block(0, 2), BORING_NAME.label, styles.CELL)
     page.input(page.block(2, len(widths) - 2), BORING_NAME)
     page.advance()
-    page.remark(say.GROUND_HINT.ja)
+    page.remark(say.GROUND_HINT(layers=layers.rows, tests=tests.rows).render("ja"))
     page.advance(4)
     input_table(page, layers)
     input_table(page, tests, len(layers.columns) + 1)
@@ -89,14 +89,14 @@ def ground_sheet(draft: Draft, marks: Sequence[tuple[str, str]] = (("杭先端",
     )
     read = draft.stage_array("tests as read", LOG.table("spt", MOST_TESTS), MOST_TESTS, 2)
     pairs = [(_clipped(read.cell(row, 1).near), read.cell(row).near) for row in range(MOST_TESTS)]
-    charts.series(chart, "試験のN値", *charts.points(draft, "N of tests", list(pairs)), 0, marker="circle")
+    charts.series(chart, "試験のN値", *charts.points(draft, "N of tests", pairs), 0, marker="circle")
     read = draft.stage_array("layers as read", LOG.table("layers", MOST_LAYERS), MOST_LAYERS, 7)
     pairs = [
         (_clipped(read.cell(row, 6).near, otherwise="0"), read.cell(row, end).near)
         for row in range(MOST_LAYERS)
         for end in (1, 2)
     ]
-    charts.series(chart, "層のN値", *charts.points(draft, "N of layers", list(pairs)), 3)
+    charts.series(chart, "層のN値", *charts.points(draft, "N of layers", pairs), styles.GREY_SERIES)
     for colour, (label, depth) in enumerate(marks, 1):
         charts.series(chart, label, *charts.points(draft, label, [(0, depth), (_CHART_N, depth)]), colour, line="dash")
     page.chart(chart, 600, len(widths), beside=True)

@@ -11,7 +11,7 @@ from xlpile.templates.kit import styles
 from xlpile.templates.kit.calls import Call
 from xlpile.templates.kit.draft import Block, Draft
 from xlpile.templates.kit.page import LINE, PAGE_HEIGHT, ROW, Page
-from xlpile.templates.model import TITLE_INPUTS
+from xlpile.templates.model import TITLE_INPUTS, Input
 from xlpile.text import Text
 from xlpile.text import templates as say
 
@@ -29,26 +29,27 @@ class Summary(Page):
         self._value_spans: tuple[int, ...] = (2,)
         self._more_notes: Block | None = None
         self.title(draft.template.title)
-        self.conditions(*(field.name for field in TITLE_INPUTS[:2]), wide=True)
-        author, date = TITLE_INPUTS[2:]
+        project, mark, author, date = TITLE_INPUTS
+        for field in (project, mark):
+            self.put(self.block(0), field.label, styles.LABEL)
+            self.input(self.block(1, 5), field)
+            self.advance()
         self.put(self.block(0), Text("作成者・作成日", "Prepared by, date"), styles.CELL)
         self.input(self.block(1, 3), author)
         self.input(self.block(4, 2), date)
         self.advance()
 
-    def conditions(self, *names: str, wide: bool = False) -> None:
-        for field in map(self.draft.template.input, names):
-            self.put(self.block(0), field.label, styles.CELL | {"shrink": True})
-            if wide:
-                self.input(self.block(1, 5), field)
-            else:
-                self.put(self.block(1), field.symbol, styles.CENTRED)
-                self.input(self.block(2, 2), field)
-                self.put(self.block(4), field.unit, styles.CENTRED)
-                hint = field.hint
-                if field.default is not None:
-                    hint = f'=IF({field.name}={literal(field.default)},"既定値。","")&{literal(hint)}'
-                self.put(self.block(5), hint, styles.CELL | {"font_size": 8, "shrink": True})
+    def conditions(self, fields: Sequence[Input], heading: Text = say.CONDITIONS) -> None:
+        self.heading(heading)
+        for field in fields:
+            self.put(self.block(0), field.label, styles.LABEL)
+            self.put(self.block(1), field.symbol, styles.CENTRED)
+            self.input(self.block(2, 2), field)
+            self.put(self.block(4), field.unit, styles.CENTRED)
+            hint = field.hint
+            if field.default is not None:
+                hint = f'=IF({field.name}={literal(field.default)},"既定値。","")&{literal(hint)}'
+            self.put(self.block(5), hint, styles.HINT)
             self.advance()
 
     def results_header(self, *columns: Text | str) -> None:
@@ -72,11 +73,11 @@ class Summary(Page):
         style = styles.NUMBER | styles.decimals(digits) | {"bold": bold}
         cells = self.line(
             [
-                (label, styles.CELL | {"shrink": True, "bold": bold}),
+                (label, styles.LABEL | {"bold": bold}),
                 (symbol, styles.CENTRED),
                 *(("—" if formula is None else f"={formula}", style) for formula in formulas),
                 (unit, styles.CENTRED),
-                (remark, styles.CELL | {"font_size": 8, "shrink": True}),
+                (remark, styles.HINT),
             ],
             spans=(1, 1, *self._value_spans, 1, 1),
         )[2:-2]

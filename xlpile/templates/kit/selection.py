@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from xlpile.core.selection import Search
 from xlpile.functions.declared.common import DIAMETER
 from xlpile.templates.kit import charts, styles
 from xlpile.templates.kit.calls import Call
@@ -16,7 +17,10 @@ from xlpile.text import Text
 _WIDTHS = (18, 11, 11, 11, 55)
 _DEPTHS = 50
 _DIAMETER_STEP = 0.2
-_RULE = "で、支持層に杭先端の径以上根入れした最も浅い深度（0.1 m 刻み）。直下の粘性土で決まるおそれのある深度は除く。荷重の入力が必要"
+_RULE = (
+    f"で、支持層に杭先端の径以上根入れした最も浅い深度（{Search().depth_step:g} m 刻み）。"
+    "直下の粘性土で決まるおそれのある深度は除く。荷重の入力が必要"
+)
 _MARKERS = ("circle", "triangle", "square")
 
 OTHER_DIAMETERS = tuple(
@@ -41,7 +45,7 @@ def selection_sheet(
     page = Page(draft, "杭の選定 Selection", _WIDTHS)
     page.title(Text("杭の選定", "Choosing a pile"))
     page.heading(Text("荷重を支持できる最短の杭", "Shortest pile that carries the load"))
-    label, number = styles.CELL | {"shrink": True}, styles.NUMBER | {"num_format": "0.00#"}
+    label, number = styles.LABEL, styles.NUMBER | {"num_format": "0.00#"}
     page.put(page.block(0), Text("杭径の指定", "Compare"), label)
     page.put(page.block(1), "本設計", styles.CENTRED)
     for column, field in enumerate(OTHER_DIAMETERS, 2):
@@ -81,12 +85,7 @@ def selection_sheet(
     table = draft.stage_array("capacity", f'IFERROR({call},"")', _DEPTHS, 4)
 
     page.heading(Text(f"先端深度と{quantity}", "Capacity against tip depth"))
-    chart = charts.scatter(
-        draft,
-        {"name": f"{quantity} (kN)", "min": 0, "num_format": "#,##0"},
-        {"name": "先端深度 Tip depth (m)", "min": 0},
-        downward=True,
-    )
+    chart = charts.against_depth(draft, quantity, "先端深度 Tip depth")
     names = draft.stage("diameters", [[f'="D = "&{sizes.cell(0, column)}&" m"' for column in range(3)]])
     plotted = draft.stage(
         "plotted",
@@ -102,7 +101,7 @@ def selection_sheet(
         x, y = plotted.column(column + 1), plotted.column(0)
         charts.series(chart, names.cell(0, column), x, y, column, line="", marker=marker)
     line = charts.points(draft, "needed", [(needed, 0), (needed, depth)])
-    charts.series(chart, "荷重に必要な値", *line, 7, line="dash")
+    charts.series(chart, "荷重に必要な値", *line, styles.RED_SERIES, line="dash")
     page.chart(chart, 540)
     page.reason(f'IF(ISERROR({draft.template.results[0].name}),{call.reason()},"")')
 

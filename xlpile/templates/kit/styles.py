@@ -11,7 +11,8 @@ FONT = "ＭＳ Ｐゴシック"
 WIDTH_UNIT: Style = {"font_name": "Verdana", "font_size": 8}
 INK, GREY, RULE, RED, BLUE = "#1F3864", "#595959", "#A6A6A6", "#C00000", "#0033CC"
 INPUT_FILL, HEADER_FILL = "#FFF9DB", "#E4EAF4"
-SERIES = ("#1F3864", "#C55A11", "#548235", "#7F7F7F", "#7030A0", "#2E75B6", "#BF9000", "#C00000")
+SERIES = (INK, "#C55A11", "#548235", "#7F7F7F", "#7030A0", "#2E75B6", "#BF9000", RED)
+GREY_SERIES, RED_SERIES = 3, 7  # their places in it
 
 PLAIN: Style = {"font_name": FONT, "font_size": 9, "font_charset": 128, "font_scheme": "", "valign": "vcenter"}
 SMALL = PLAIN | {"font_size": 8}
@@ -21,6 +22,8 @@ HEADING = PLAIN | {"font_size": 10.5, "bold": True, "font_color": INK, "valign":
 
 BORDER: Style = {"border": 1, "border_color": RULE}
 CELL = PLAIN | BORDER
+LABEL = CELL | {"shrink": True}
+HINT = LABEL | {"font_size": 8}
 CENTRED = CELL | {"align": "center", "shrink": True}
 WRAPPED = CELL | {"text_wrap": True}
 REMARK = WRAPPED | {"font_size": 8}
