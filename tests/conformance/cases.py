@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tests.excel.xlwings_path import OMITTED
+from tests.excel.com_double import OMITTED
 from xlpile.cells import CellError
 from xlpile.functions.calls import call
 from xlpile.functions.kinds import Number

@@ -1,7 +1,6 @@
 """What the add-in does when a workbook opens, on pyOpenVBA's model of Excel."""
 
 import re
-from pathlib import Path
 
 import openpyxl
 import pytest
@@ -12,8 +11,8 @@ from pyopenvba.interpreter import VBARuntimeError
 from tests.excel.vba_excel import Excel
 from xlpile.functions import wizard
 from xlpile.functions.registry import FUNCTIONS
+from xlpile.templates.catalogue import NAMES, built_file
 
-TEMPLATES = sorted((Path(__file__).parents[2] / "workbook_templates").glob("*.xlsx"))
 ELSEWHERE = r"C:\Users\O'Hara (2)\AppData\Roaming\Microsoft\AddIns\xlpile.xlam"
 QUOTED = "'" + ELSEWHERE.replace("'", "''") + "'!"
 CALL = '=QD_PWRI("driven","sand",A1)'
@@ -44,8 +43,8 @@ def opened(excel, monkeypatch):
     return run
 
 
-def put(excel, address, formula, how="Formula", sheet=None):
-    excel.range(address, sheet).vba_set(how, formula)
+def put(excel, address, formula, how="Formula"):
+    excel.range(address).vba_set(how, formula)
 
 
 @pytest.fixture(scope="module")
@@ -219,10 +218,12 @@ def test_help_that_is_refused_does_no_harm_and_is_given_once_later(excel, opened
             assert text[:200] == wizard.argument_help(argument)[:200]
 
 
-@pytest.mark.parametrize("template", TEMPLATES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("template", NAMES)
 def test_no_template_has_a_call_that_cannot_be_bound(template):
     ours = re.compile(rf"=.*\b({'|'.join(FUNCTIONS)})\(", re.DOTALL)
-    cells = (cell for sheet in openpyxl.load_workbook(template) for row in sheet.iter_rows() for cell in row)
+    cells = (
+        cell for sheet in openpyxl.load_workbook(built_file(template)) for row in sheet.iter_rows() for cell in row
+    )
     calls = [cell for cell in cells if ours.match(str(getattr(cell.value, "text", cell.value)))]
     assert calls
     for cell in calls:

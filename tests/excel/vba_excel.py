@@ -213,8 +213,8 @@ class Excel:
         self.book.links = []
         self.sheet = self.book.sheets_[0]
 
-    def range(self, address, sheet=None):
-        return (sheet or self.sheet).vba_get("Range", [address])
+    def range(self, address):
+        return self.sheet.vba_get("Range", [address])
 
     def filled(self, address, rows):
         area = self.range(address)

@@ -2,7 +2,7 @@
 
     call_through_xlwings([("QD_PWRI", ["場所打ち杭", "砂れき", 45.0]), ("FI_PWRI", ["driven", "clay", 8.0, OMITTED])])
 
-None is a blank cell, `OMITTED` an argument left out, and a sequence of rows a range.
+None is a blank cell, `com_double.OMITTED` an argument left out, and a sequence of rows a range.
 """
 
 import atexit
@@ -14,7 +14,6 @@ from pathlib import Path
 from types import SimpleNamespace
 
 from tests.excel import com_double
-from tests.excel.com_double import OMITTED as OMITTED
 from xlpile.cells import CellError
 
 # Excel's XlCVError, kept apart from the product's table.

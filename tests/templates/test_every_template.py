@@ -14,7 +14,8 @@ from xlpile.templates.catalogue import FOLDER, NAMES, built_file, template_named
 from xlpile.templates.reference import PAGE, page_with_reference
 from xlpile.workbook import Book
 
-pytestmark = pytest.mark.parametrize("name", NAMES)
+each_template = pytest.mark.parametrize("name", NAMES)
+REBUILD = "run: python -m xlpile.templates.build"
 NEWER_THAN_2016 = re.compile(r"_xlfn|\b(?:IFS|SWITCH|CONCAT|TEXTJOIN|MAXIFS|MINIFS|XLOOKUP|FILTER|LET|SEQUENCE)\(")
 VOLATILE = re.compile(r"\b(?:OFFSET|INDIRECT|NOW|TODAY)\(")
 
@@ -36,12 +37,17 @@ def formulas(name):
                     yield sheet, getattr(cell.value, "text", cell.value), not isinstance(cell.value, str)
 
 
-def test_the_file_and_its_reference_are_fresh(name):
-    assert parts(built_file(name).read_bytes()) == parts(build(name)), "run: python -m xlpile.templates.build"
+def test_the_folder_and_the_reference_have_every_template():
     assert sorted(path.stem for path in FOLDER.iterdir()) == NAMES
-    assert PAGE.read_text(encoding="utf-8") == page_with_reference()
+    assert PAGE.read_text(encoding="utf-8") == page_with_reference(), REBUILD
 
 
+@each_template
+def test_the_file_is_fresh(name):
+    assert parts(built_file(name).read_bytes()) == parts(build(name)), REBUILD
+
+
+@each_template
 def test_inputs_and_results_are_defined_names(name):
     template, book = template_named(name), Book.open(built_file(name))
     assert {each.name for each in (*template.inputs, *template.tables, *template.results)} <= book.names.keys()
@@ -52,6 +58,7 @@ def test_inputs_and_results_are_defined_names(name):
         assert [heading.column.key for heading in headings] == [column.key for column in table.columns]
 
 
+@each_template
 def test_the_example_prints_on_a4_with_no_error_in_sight(name):
     sheets = [
         sheet for sheet in openpyxl.load_workbook(built_file(name), data_only=True) if sheet.sheet_state == "visible"
@@ -61,6 +68,7 @@ def test_the_example_prints_on_a4_with_no_error_in_sight(name):
         assert not [cell.coordinate for row in sheet.iter_rows() for cell in row if cell.data_type == "e"], sheet.title
 
 
+@each_template
 def test_formulas_suit_excel_2016_and_call_the_add_in_sparingly(name):
     calls = 0
     for sheet, text, is_array in formulas(name):
@@ -72,16 +80,19 @@ def test_formulas_suit_excel_2016_and_call_the_add_in_sparingly(name):
     assert 0 < calls < 100
 
 
+@each_template
 def test_it_opens_without_asking_for_a_recalculation(name):
     assert "fullCalcOnLoad" not in parts(built_file(name).read_bytes())["xl/workbook.xml"]
 
 
+@each_template
 def test_check_finds_nothing_wrong_in_a_new_workbook(name, cli, tmp_path):
     assert cli("new", name, "-o", tmp_path / "new.xlsx")[0] == 0
     status, out, _ = cli("check", tmp_path / "new.xlsx")
     assert status == 0, out
 
 
+@each_template
 def test_a_failing_main_result_has_its_reason_and_nothing_says_ok(name):
     template, book = template_named(name), Book.open(built_file(name))
     for each in template.inputs:

@@ -10,6 +10,7 @@ import xlsxwriter
 from openpyxl.worksheet.formula import ArrayFormula
 
 import xlpile as x
+from tests.templates.sheets import printed, says
 from xlpile.cells import CellError
 from xlpile.templates.catalogue import built_file
 from xlpile.workbook import Book
@@ -38,11 +39,6 @@ def fill(cli, tmp_path):
 
 def value(book, name):
     return book.read(name)[0][0]
-
-
-def printed(book, sheet):
-    name = next(each for each in book.sheet_names if sheet in each)
-    return [[cell for cell in row if cell not in (None, "")] for row in book.read(f"'{name}'!A1:M120")]
 
 
 def test_the_pile_that_was_calculated_separately(fill, shared):
@@ -81,13 +77,13 @@ def test_nothing_of_the_example_is_left(fill):
     assert book.read("spt")[1] == [None] * 3
     assert value(book, "result_verdict") != "OK"
     assert "safety_factor = 3" in out
-    assert any("既定値" in str(row) for row in printed(book, "Summary"))
+    assert says(book, "既定値。")
 
 
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"diameter": 1200}, "mm"),
+        ({"diameter": 1200}, "looks like mm"),
         ({"tip_depth": 31}, "below the log"),
         ({"method": "深礎"}, "プレボーリング"),
         ({"log": "Dear Sir,\nthis is no log.\n"}, "log.csv"),
@@ -96,7 +92,7 @@ def test_nothing_of_the_example_is_left(fill):
         ({"diameter": "1,2"}, "1,2"),
         ({"diamter": 1}, "diameter"),
         ({"source": "hiway"}, "highway"),
-        ({"log": "bottom,soil,n\n" + "".join(f"{z},砂,10\n" for z in range(1, 102))}, "101"),
+        ({"log": "bottom,soil,n\n" + "".join(f"{z},砂,10\n" for z in range(1, 102))}, "100 rows, not 101"),
     ],
 )
 def test_bad_input_gives_one_message_and_no_file(fill, changes, words):
@@ -185,7 +181,7 @@ def test_a_workbook_made_from_nothing_is_filled_under_its_own_headings(fill, tmp
 
 def test_values_that_would_be_lost_or_stale_are_refused(fill, tmp_path):
     status, out, _ = fill(source=own_workbook(tmp_path / "no_qu.xlsx", ["土質名", "下端深度", "N値"]))
-    assert (status, "qu" in out) == (2, True)
+    assert (status, "no column for qu" in out) == (2, True)
     foreign = own_workbook(tmp_path / "foreign.xlsx", ["土質名", "下端深度", "N値", "qu"], "=THEIRS(diameter)")
     status, out, _ = fill(source=foreign)
     assert (status, "THEIRS" in out) == (2, True)

@@ -4,6 +4,7 @@ import pytest
 
 import xlpile as x
 from tests.load_tests.piles import FIELD, on_curve
+from tests.templates.sheets import says, summary, values
 from xlpile.cells import CellError
 from xlpile.templates.filling import fill, open_template
 
@@ -21,14 +22,6 @@ def filled(tmp_path):
         return done.book
 
     return run
-
-
-def values(book, *names):
-    return [book.read(f"result_{name}")[0][0] for name in names]
-
-
-def summary(book):
-    return [cell for row in book.read("'計算書 Summary'!A1:F70") for cell in row if cell not in (None, "")]
 
 
 def test_the_example_holds_the_results_of_its_envelope():
@@ -53,7 +46,7 @@ def test_a_test_that_stopped_early_passes_nothing_and_says_why(filled):
     book = filled(*on_curve(8000, 0.04, 1.0, 0.55), load=100.0, friction_reduced="いいえ")
     assert values(book, "adopted", "verdict", "kv") == ["NG", "判定不能", CellError("#NUM!")]
     assert "OK" not in summary(book)
-    assert any("降伏点は試験の範囲外" in str(cell) for cell in summary(book))
+    assert says(book, "降伏点は試験の範囲外")
 
 
 def test_the_yield_load_as_judged_joins_the_options(filled):

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 import xlpile as x
+from tests.templates.sheets import says, summary, values
 from xlpile.cells import CellError
 from xlpile.examples import EXAMPLE_LOG
 from xlpile.templates.filling import fill, open_template
@@ -32,14 +33,6 @@ def filled(tmp_path):
     return run
 
 
-def values(book, *names):
-    return [book.read(f"result_{name}")[0][0] for name in names]
-
-
-def summary(book):
-    return str(book.read("'計算書 Summary'!A1:F60"))
-
-
 def test_a_pile_that_fails_alone_passes_in_its_group(filled):
     book = filled([(1.5 * i, 1.5 * j) for j in range(10) for i in range(10)], **LOADED)
     qfn, qfp, qp = 0.6 * pi * (3 * 46 + 16 * 30), 0.6 * pi * 360, 300 * 45 * pi * 0.09
@@ -63,14 +56,14 @@ def test_a_pile_that_fails_alone_passes_in_its_group(filled):
 def test_with_no_layout_and_no_load_nothing_of_the_example_is_left(filled):
     book = filled()
     assert values(book, "qfn_group", *VERDICTS) == ["—"] * 5
-    assert "CellError" not in summary(book)
+    assert not [cell for cell in summary(book) if isinstance(cell, CellError)]
     assert not any(book.read("table_piles")[0])
 
 
 def test_side_results_that_fail_say_why_and_pass_nothing(filled):
     book = filled([(0, 0), (0, 0)], **LOADED | {"method": "場所打ち杭", "net_area": None})
     assert values(book, *VERDICTS) == ["判定不能"] * 4
-    assert all(words in summary(book) for words in ("同じ位置", "coefficient", "実断面積）が空欄"))
+    assert all(says(book, words) for words in ("同じ位置", "coefficient", "実断面積）が空欄"))
 
 
 def test_more_piles_than_rows_are_refused(filled):

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 import xlpile as x
+from tests.templates.sheets import values
 from xlpile.templates.filling import fill, open_template
 
 PILE = {"diameter": 0.5, "head_depth": 1.0, "tip_depth": 15.0, "load": 600.0}
@@ -14,7 +15,7 @@ def filled(tmp_path):
     def run(**settings):
         (tmp_path / "layers.csv").write_text("bottom,soil,n\n10,clay,6\n20,sand,40\n", encoding="utf-8")
         book = fill(*open_template("taip"), PILE | settings, x.read_boring(tmp_path / "layers.csv")).book
-        return lambda *names: [book.read(f"result_{name}")[0][0] for name in names]
+        return lambda *names: values(book, *names)
 
     return run
 

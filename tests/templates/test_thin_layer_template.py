@@ -2,13 +2,10 @@ import math
 
 import pytest
 
+from tests.templates.sheets import edited, values
 from xlpile.templates.filling import fill, open_template
 
 PILE = {"diameter": 1.5, "bearing_n": 60.0, "thickness": 3.0, "lower_qu": 125.0}
-
-
-def values(book, *names):
-    return [book.read(f"result_{name}")[0][0] for name in names]
 
 
 def test_the_two_tables_are_the_papers():
@@ -36,8 +33,6 @@ def test_the_results_and_the_tables_follow_the_inputs():
 
 @pytest.mark.parametrize(("name", "value", "words"), [("lower_qu", 0.25, "MN/m²"), ("thickness", None, "空欄")])
 def test_a_bad_input_shows_its_reason_and_no_verdict(name, value, words):
-    _, book = open_template("thin_layer")
-    book.write(name, [[value]])
-    book.recalculate()
+    book = edited("thin_layer", **{name: value})
     assert values(book, "verdict") == ["判定不能"]
     assert words in book.read("'計算書 Summary'!A17")[0][0]
