@@ -13,6 +13,7 @@ from xlpile.text.pwri import METHODS, SANDY_SOIL
 
 METHOD = Text("杭工法", "Method")
 EDITION_TITLES = (Text("従来式 (H24)", "H24"), Text("最終提案式", "Final proposal"))
+_OPEN_END, _CLOSED_END = tables.QD_H24_DRIVEN["driven"], tables.QD_H24_DRIVEN["driven_closed"]
 
 
 class Row(NamedTuple):
@@ -39,12 +40,8 @@ def _capped(entry: tables.Capped | None) -> str:
 
 def _h24_tip(method: str, soil: str) -> str:
     if method == "driven":
-        open_end, closed = tables.QD_H24_DRIVEN["driven"], tables.QD_H24_DRIVEN["driven_closed"]
-        return {
-            "clay": f"開端: qd/N = {open_end.slope:g} Lb/D (≤ {open_end.cap:g})",
-            "sand": f"閉端: qd/N = {closed.slope:g} Lb/D + {closed.intercept:g} (≤ {closed.cap:g})",
-            "gravel": f"土質によらない (N ≤ {open_end.n_max:g}, Lb/D ≤ {open_end.lb_over_d_max:g})",
-        }[soil]
+        # The source has one cell for the three soils. Here each row can be marked alone, so each has both formulas.
+        return f"qd/N = {_OPEN_END.slope:g} Lb/D（閉端は {_CLOSED_END.slope:g} Lb/D + {_CLOSED_END.intercept:g}）"
     if method == "vibro":
         return "打撃工法（開端）に同じ"
     if method != "cast_in_place":
@@ -83,9 +80,11 @@ TIP = CodeTable(
     (Text("先端地盤", "Tip soil"), *EDITION_TITLES),
     list(_tip_rows()),
 )
-CAST_IN_PLACE_REMARK = (
-    "従来式の場所打ち杭は、良質な砂れき層のほかは、N ≥ {0.n_min:g} の砂・砂れきとも {0.qd:,g} とします。良質かどうかは設計者が判断して指定します。"
-).format(tables.QD_H24_CAST["sand"])
+TIP_REMARK = (
+    "従来式の打撃工法は、開端・閉端とも qd/N ≤ {0.cap:g}、N ≤ {0.n_max:g}、Lb/D ≤ {0.lb_over_d_max:g} とします。"
+    "従来式の場所打ち杭は、良質な砂れき層のほかは、N ≥ {1.n_min:g} の砂・砂れきとも {1.qd:,g} とします。"
+    "良質かどうかは設計者が判断して指定します。"
+).format(_OPEN_END, tables.QD_H24_CAST["sand"])
 SHAFT = CodeTable(
     Text("表2.8.2 周面抵抗力度 fi (kN/m²)（バイブロハンマは付表4の参考値）", "Unit shaft resistance"),
     (Text("周面地盤", "Soil"), *EDITION_TITLES),

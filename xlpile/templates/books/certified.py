@@ -10,7 +10,7 @@ from xlpile.functions.declared import common
 from xlpile.functions.declared.sections import MATERIALS
 from xlpile.templates.books import _pile_inputs as pile
 from xlpile.templates.kit import styles
-from xlpile.templates.kit.calls import Call, argument_kind, option_kind, ratio, verdict
+from xlpile.templates.kit.calls import Call, argument_kind, length_between, option_kind, ratio, verdict
 from xlpile.templates.kit.draft import Draft
 from xlpile.templates.kit.ground import BORING_NAME, ground_sheet, ground_tables
 from xlpile.templates.kit.page import Page
@@ -72,9 +72,6 @@ _WHERE = ("diameter", "head_depth", "tip_depth")
 _LONG, _SHORT = (
     Call("RA_PROFILE", "layers", "spt", *_WHERE, "root_top", f'"{term}"', "all_options") for term in ("長期", "短期")
 )
-_SCOPE = Call(
-    "SCOPE_CERTIFIED", "layers", *_WHERE, "floor_area", "material", when=f'OR(alpha="",alpha={capacity.ALPHA:g})'
-)
 
 
 def _draw(draft: Draft) -> None:
@@ -82,12 +79,13 @@ def _draw(draft: Draft) -> None:
     summary = Summary(draft)
     summary.conditions(_CONDITIONS)
     _results(summary)
-    _scope(summary)
+    scope = _scope_call(draft)
+    _scope(summary, scope)
     summary.notes(_LONG)
     ground_sheet(draft, (("杭先端", "tip_depth"), ("根固め部上端", "root_top")))
     _capacity_sheet(draft)
     _shaft_sheet(draft)
-    bulb = ("tip_depth-root_top", '"長期"', "all_options")
+    bulb = (length_between("root_top", "tip_depth"), '"長期"', "all_options")
     selection_sheet(
         draft,
         "長期許容支持力 Ra",
@@ -97,7 +95,7 @@ def _draw(draft: Draft) -> None:
         "根固め部の長さは本設計と同じ。Ra が長期の荷重以上",
         capacity.DIAMETERS,
     )
-    summary.basis(sources.TITLES["certified"], _LONG, _SCOPE)
+    summary.basis(sources.TITLES["certified"], _LONG, scope)
 
 
 def _results(page: Summary) -> None:
@@ -123,12 +121,19 @@ def _results(page: Summary) -> None:
     page.reasons(("result_ra_long", _LONG))
 
 
-def _scope(page: Summary) -> None:
+def _scope_call(draft: Draft) -> Call:
+    """Made only for the certified method. Another's α may stand in its own cell or among the options."""
+    own = f"{capacity.ALPHA:g}"
+    alpha = draft.stage("alpha in use", [[f'=IF(alpha="",IFERROR({_LONG.value("alpha")},{own}),alpha)']])
+    return Call("SCOPE_CERTIFIED", "layers", *_WHERE, "floor_area", "material", when=f"{alpha}={own}")
+
+
+def _scope(page: Summary, call: Call) -> None:
     page.heading(say_scope.SCOPE_TITLE)
     spans, count = (1, 2, 2, 1), len(say_scope.CONDITIONS)
     condition, found, allowed, outcome = say_scope.SCOPE_HEADER
     page.header((condition, found, outcome, allowed), spans, height=15)
-    staged = page.draft.stage_array("scope", _SCOPE.table("conditions", count), count, 4)
+    staged = page.draft.stage_array("scope", call.table("conditions", count), count, 4)
     verdicts = page.block(3, 1, count + 1)
     for row, label in enumerate(say_scope.CONDITIONS.values()):
         cells = [(f"={staged.cell(row, column).near}", styles.CENTRED) for column in (1, 3, 2)]
@@ -138,7 +143,7 @@ def _scope(page: Summary) -> None:
         [
             (Text("総合", "Overall"), styles.CELL | {"bold": True}),
             ("", bold),
-            (f"={_SCOPE}", bold),
+            (f"={call}", bold),
             ("? は未確認あり。他の工法の α では判定しない", styles.CENTRED | {"font_size": 8}),
         ],
         spans=spans,

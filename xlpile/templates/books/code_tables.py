@@ -38,7 +38,7 @@ _CONDITIONS = (
     pile.LB_OVER_D,
     Input(
         "h_over_d",
-        Text("先端から下部層までの比", "Depth to the clay"),
+        Text("先端から下部層までの比", "Depth to the clay, over D"),
         argument_kind("THIN_QU_MIN", "h_over_d"),
         "H/D",
         example=3.0,
@@ -53,7 +53,7 @@ _CONDITIONS = (
     ),
     Input(
         "size",
-        Text("軸部径 (mm) か呼び名", "Size"),
+        Text("軸部径 (mm) か呼び名", "Shaft diameter (mm), or name"),
         TEXT,
         example="700600",
         choices=[*CONCRETE, *ENLARGED],
@@ -83,7 +83,7 @@ def _draw(draft: Draft) -> None:
     page = Page(draft, "支持力 Capacity", WIDTHS)
     page.title(Text("土研資料4374：支持力", "PWRI 4374: capacity"))
     draw_code_table(page, code.TIP, method, "soil_class")
-    page.remark(code.CAST_IN_PLACE_REMARK)
+    page.remark(code.TIP_REMARK)
     draw_code_table(page, code.SHAFT, method, 'IF(soil_class="砂れき","砂",soil_class)')
     draw_code_table(page, code.TESTED, method)
     page.on_one_page()

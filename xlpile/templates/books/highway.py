@@ -8,7 +8,7 @@ from xlpile.functions.declared import common
 from xlpile.templates.books import _pile_inputs as pile
 from xlpile.templates.books import _pwri_tables as code
 from xlpile.templates.books._code_table import WIDTHS, draw_code_table, method_in_use
-from xlpile.templates.kit.calls import Call, option_kind, ratio, verdict
+from xlpile.templates.kit.calls import Call, length_between, option_kind, ratio, verdict
 from xlpile.templates.kit.draft import Block, Draft
 from xlpile.templates.kit.ground import BORING_NAME, ground_sheet, ground_tables
 from xlpile.templates.kit.page import Page
@@ -57,7 +57,7 @@ _CONDITIONS = (
         "W",
         "kN",
         465.0,
-        hint="H24 の Ra と Pa に用いる",
+        hint="H24 の Pa と、Ws があれば Ra に用いる",
         number_format=_FORCE,
     ),
     Input(
@@ -87,7 +87,7 @@ _PILE = ("method", "layers", "spt", "diameter", "head_depth", "tip_depth")
 _PWRI = {part: Call(f"{part}_PWRI", *_PILE, "options") for part in ("RUP", "RUF", "RU")}
 _H24 = {part: Call(f"{part}_H24", *_PILE, "options_h24") for part in ("RUP", "RUF", "RU")}
 _HAS_EA = 'axial_stiffness<>""'
-_LENGTH = "tip_depth-head_depth"
+_LENGTH = length_between("head_depth", "tip_depth")
 _KV_ARGUMENTS = ("method", _LENGTH, "axial_stiffness", "tip_diameter", "tip_n", "result_rup", "result_ru")
 _KV_PWRI = Call("KV_PWRI", *_KV_ARGUMENTS)
 _KV_H24 = Call("KV_H24", "method", _LENGTH, "axial_stiffness", "diameter")
@@ -139,7 +139,7 @@ def _results(page: Summary) -> None:
     # RA_H24 with no weights is Ru / n, and refuses a safety factor that is blank or below 1.
     plain = [Call("RA_H24", ru, "0", "0", "safety_factor") for ru in ("result_ru", "result_ru_h24")]
     capacities = ("result_ra", "result_ra_h24")
-    form = f'="Ru / n　式(2.1.1)"&IF({_WEIGHED},"、H24 は重量を考慮","")'
+    form = f'="Ru / n　式(2.1.1)"&IF({_WEIGHED},"、H24 は重量を考慮","、重量は考慮しない")'
     page.result(say.RA, "Ra", (plain[0], f"IF({_WEIGHED},{_PUSH},{plain[1]})"), "kN", form, names=capacities, bold=True)
     page.result(Text("押込みの荷重比", "Ratio, push"), "P/Ra", [ratio("load", each) for each in capacities], digits=3)
     verdicts = [verdict("load", each) for each in capacities]
@@ -247,7 +247,7 @@ def _tables_sheet(draft: Draft, tip_soil: Block) -> None:
     page.title(Text("係数表（土研資料4374）", "Code tables, with the rows in use marked"))
     method = method_in_use(draft)
     draw_code_table(page, code.TIP, method, tip_soil)
-    page.remark(code.CAST_IN_PLACE_REMARK)
+    page.remark(code.TIP_REMARK)
     for table in (code.SHAFT, code.SPRING, code.SPRING_H24):
         draw_code_table(page, table, method)
     page.on_one_page()

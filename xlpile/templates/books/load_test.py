@@ -144,13 +144,14 @@ def _results(page: Summary) -> None:
         names=["result_ra"],
         bold=True,
     )
-    # A P10 that the source would not trust must not pass a pile.
-    judged = f'IF(AND(load<>"",IFERROR(result_adopted="NG",FALSE)),"判定不能",{verdict("load", "result_ra")})'
+    # A P10 that the source would not trust, or that could not be judged, must not pass a pile.
+    judged = f'IF(OR(load="",IFERROR(result_adopted="OK",FALSE)),{verdict("load", "result_ra")},"判定不能")'
     page.verdict(Text("判定", "Verdict"), [judged], "P ≤ Ra。採用条件を満たす試験に限る", ["result_verdict"])
     page.reasons(
         ("IF(ISERROR(result_p10),INDEX(test_load,1,1),0)", data.READINGS),
         ("result_p10", _P10),
         ("result_pou", data.CURVE, "Pou: "),
+        ("result_adopted", _FOR_CAPACITY, "採用条件: "),
         ("result_ra", _ALLOWABLE),
     )
 

@@ -171,7 +171,8 @@ def _results(page: Summary) -> None:
         ("IF(ISERROR(result_qfn),0,result_ratio_stress)", _ON_PILE[0], "式(2): "),
     )
     warning = "この工法では、摩擦力度（qf 列）と Qp の両方に載荷試験の値が必要です（指針 3.）。"
-    page.reason(f'IF(OR(method="その他",method="other"),"{warning}","")', 1)
+    # Such a method has many names, and NF_QP has no formula for any of them.
+    page.reason(f'IF(ISNA({Call("NF_QP", "method", "1", "1", "1")}),"{warning}","")', 1)
 
 
 def _working_sheet(draft: Draft) -> None:

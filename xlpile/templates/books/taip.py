@@ -32,7 +32,7 @@ _CONDITIONS = (
     ),
     Input(
         "tip_shape",
-        Text("先端の形状", "Tip"),
+        Text("先端の形状", "Shape of the tip"),
         taip.ENDS,
         default=say.ENDS[Options().end].ja,
         choices=[end.ja for end in say.ENDS.values()],

@@ -52,7 +52,7 @@ _CONDITIONS = (
     ),
     Input(
         "tan_theta",
-        Text("荷重分散角の正接", "Load spread"),
+        Text("荷重分散角の正接", "Tangent of the spread angle"),
         argument_kind("THIN_QPU", "tan_theta"),
         "tanθ",
         default=paper.TAN_THETA,

@@ -56,12 +56,20 @@ def option_kind(function: str, key: str) -> Kind:
     return options.keys[key].kind
 
 
+def length_between(top: str, bottom: str) -> str:
+    """Of two depths. Blank unless both are there, since a subtraction would take a blank cell for 0."""
+    return f'IF(AND(COUNT({top},{bottom})=2,{top}>=0),{bottom}-{top},"")'
+
+
 def verdict(load: str, capacity: str) -> str:
-    """OK only between two numbers, since a spreadsheet ranks any text above every number."""
-    return (
-        f'IF({load}="","—",IF(AND(ISNUMBER({load}),ISNUMBER({capacity})),IF({load}<={capacity},"OK","NG"),"判定不能"))'
-    )
+    """OK only between two numbers, since a spreadsheet ranks any text above every number.
+
+    A load with a minus sign, as a pull often has, is below every capacity and is not judged either.
+    """
+    compared = f'IF({load}<0,"判定不能",IF({load}<={capacity},"OK","NG"))'
+    return f'IF({load}="","—",IF(AND(ISNUMBER({load}),ISNUMBER({capacity})),{compared},"判定不能"))'
 
 
 def ratio(load: str, capacity: str) -> str:
-    return f'IF(AND(ISNUMBER({load}),ISNUMBER({capacity})),IF({capacity}>0,{load}/{capacity},"—"),"—")'
+    quotient = f'IF(AND({load}>=0,{capacity}>0),{load}/{capacity},"—")'
+    return f'IF(AND(ISNUMBER({load}),ISNUMBER({capacity})),{quotient},"—")'

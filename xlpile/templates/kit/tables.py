@@ -60,6 +60,11 @@ def shaft_columns(staged: Block) -> tuple[Shown, ...]:
     )
 
 
+def _total(cells: Block) -> str:
+    """The column of a call that failed is empty, and must not add up to 0."""
+    return f'IF(COUNT({cells})=0,"—",SUM({cells}))'
+
+
 def computed_table(
     page: Page, name: str, columns: Sequence[Shown], groups: Sequence[tuple[Text | str, int]] = ()
 ) -> None:
@@ -80,7 +85,7 @@ def computed_table(
     for row in range(rows + 1):
         after_last = f'{key.cell(row - 1).near}<>""' if row and totalled else ""
         for index, column in enumerate(columns):
-            total = f"SUM({column.source})" if column.total else '"計"' if index == 0 else ""
+            total = _total(column.source) if column.total else '"計"' if index == 0 else ""
             below = f'IF({after_last},{total},"")' if after_last and total else '""'
             formula = (
                 f'=IF({key.cell(row).near}="",{below},{column.source.cell(row).near})' if row < rows else f"={below}"
