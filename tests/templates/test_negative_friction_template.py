@@ -1,5 +1,6 @@
 from math import pi
 
+import openpyxl
 import pytest
 from pytest import approx
 
@@ -7,7 +8,9 @@ import xlpile as x
 from tests.templates.sheets import says, summary, values
 from xlpile.cells import CellError
 from xlpile.examples import EXAMPLE_LOG
+from xlpile.templates.books._group import TABLE
 from xlpile.templates.filling import fill, open_template
+from xlpile.templates.table_filling import read_table
 
 LAYERS = "下端深度,土質名,N値,qu,有効単位体積重量,沈下\n4,砂,8,,9,\n20,粘土,2,60,6,はい\n30,砂礫,45,,,\n"
 PILE = {"method": "打込み杭", "diameter": 0.6, "head_depth": 1.0, "tip_depth": 23.0, "n_tip": 45.0}
@@ -79,3 +82,13 @@ def test_a_log_needs_its_neutral_point():
     # Fill of sand and sand by (6), then soft clay from 6.5 m by (7).
     assert values(book, "qfn") == [approx(0.6 * pi * (0.8 * 42 + 4.7 * 44 + 8.1 * (10 + 6.5 + 14.6)))]
     assert not [cell for row in book.read("table_shaft") for cell in row if isinstance(cell, CellError)]
+
+
+def test_a_coordinate_merged_down_holds_for_each_pile(tmp_path):
+    workbook = openpyxl.Workbook()
+    for row in (["mark", "x", "y"], ["P1", 1.5, 0], ["P2", None, 2], ["P3", 3, 0]):
+        workbook.active.append(row)
+    workbook.active.merge_cells("B2:B3")
+    workbook.save(tmp_path / "piles.xlsx")
+    columns, _ = read_table(tmp_path / "piles.xlsx", TABLE)
+    assert (columns["x"], columns["y"]) == ([1.5, 1.5, 3], [0, 2, 0])

@@ -16,12 +16,16 @@ _PACKAGED = _HERE.parent / "workbook_templates"
 FOLDER = _PACKAGED if _PACKAGED.is_dir() else _HERE.parents[1] / "workbook_templates"
 
 
-def template_named(name: str) -> Template:
+def _known(name: str) -> str:
     if name not in NAMES:
         raise PileError(VALUE, say.UNKNOWN_TEMPLATE(given=name, valid=NAMES))
-    template: Template = import_module(f"xlpile.templates.books.{name}").TEMPLATE
+    return name
+
+
+def template_named(name: str) -> Template:
+    template: Template = import_module(f"xlpile.templates.books.{_known(name)}").TEMPLATE
     return template
 
 
 def built_file(name: str) -> Path:
-    return FOLDER / f"{template_named(name).name}.xlsx"
+    return FOLDER / f"{_known(name)}.xlsx"

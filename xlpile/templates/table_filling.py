@@ -9,6 +9,7 @@ from xlpile.core.errors import VALUE, PileError
 from xlpile.readers.decoding import naming
 from xlpile.readers.header import choose_columns, find_header
 from xlpile.readers.headings import Heading, Layout
+from xlpile.readers.merged_cells import filled_down
 from xlpile.readers.table import Table
 from xlpile.readers.table_files import Sheets, read_sheets
 from xlpile.templates.log_columns import Columns
@@ -89,7 +90,7 @@ def read_table(path: Path, table: InputTable) -> tuple[Columns, list[Text]]:
     """A typed file's columns in our units, and the notes on reading them."""
     sheets = read_sheets(path)
     with naming(path):
-        typed = Table(sheet_with(sheets, table.layout), table.layout)
+        typed = Table(filled_down(sheet_with(sheets, table.layout), table.layout), table.layout)
         columns: Columns = {
             column.key: [text or None for text in typed.texts(column.key)]
             if column.number_format == "@"

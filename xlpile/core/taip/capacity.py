@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from xlpile.core.formula import Formula, Num
-from xlpile.core.units import GRAVITY as GRAVITY
+from xlpile.core.units import GRAVITY
 from xlpile.core.work import Work
 from xlpile.text import ground as say_ground
 from xlpile.text import sources

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from xlpile.core.taip.capacity import COEFFICIENTS, GRAVITY, RECOMMENDED, Options
+from xlpile.core.taip.capacity import COEFFICIENTS, RECOMMENDED, Options
+from xlpile.core.units import GRAVITY
 from xlpile.functions.declared import taip
 from xlpile.templates.books import _pile_inputs as pile
 from xlpile.templates.kit import charts, styles
