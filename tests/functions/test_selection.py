@@ -52,6 +52,22 @@ def test_the_certified_pile_stops_in_clay_with_its_root_bulb_left_out():
     assert x.tip_shortest_certified(ground, None, 0.6, 0, 10, 2) == 10.6
 
 
+@pytest.mark.parametrize(
+    ("name", "before", "after", "option"),
+    [
+        ("RU_CURVE", ("screw_1.5", GROUND, None), (), "d_tip=1.2"),
+        ("RA_CURVE", (layers((40, "clay", 30, 150)), None), (2.0, None), "tip_area=0.3"),
+        ("RA_CURVE", (layers((40, "clay", 30, 150)), None), (2.0, None), "perimeter=2"),
+    ],
+)
+def test_one_piles_section_does_not_pass_for_other_diameters(name, before, after, option):
+    refused = call(name, (*before, [[0.6, 0.8]], 0.0, 12.0, *after, option))
+    assert refused == CellError("#VALUE!")
+    assert option.partition("=")[0] in refused.reason.render("en")
+    ((capacity, *_),) = call(name, (*before, [[0.8, None]], 0.0, 12.0, *after, option))
+    assert capacity > 0
+
+
 def test_a_curve_keeps_every_depth_and_gives_each_gap_its_reason():
     rows = call("RU_CURVE", (CAST, GROUND, None, [[1.0, None]], 2.0, [[1.0], [12.0], [None], [31.0]]))
     gap = CellError("#N/A")

@@ -29,6 +29,25 @@ def test_with_no_root_bulb_no_pile_is_offered():
 
 
 @pytest.mark.parametrize(
+    ("name", "cells"),
+    [
+        ("certified", {"options": "tip_area=0.3; perimeter=2"}),
+        ("highway", {"method": "回転杭1.5倍径", "options": "Ｄ_TIP=1.8"}),
+    ],
+)
+def test_a_section_given_outright_is_not_compared_with_other_diameters(name, cells):
+    book = edited(name, **cells)
+    selection = printed(book, "Selection")
+    (tips,) = (row[1:4] for row in selection if row[:1] == ["先端深度 (m)\nShortest tip"])
+    assert isinstance(tips[0], float)
+    assert tips[1:] == ["—", "—"]
+    assert any("他の杭径とは比較できません" in str(cell) for row in selection for cell in row)
+    depths = [row for row in printed(book, "Depths")[3:] if row]
+    assert any(isinstance(row[1], float) for row in depths)
+    assert {cell for row in depths for cell in row[2:4]} == {"—"}
+
+
+@pytest.mark.parametrize(
     ("name", "load", "verdict"),
     [
         ("highway", "load", "verdict"),

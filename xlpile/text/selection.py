@@ -58,4 +58,8 @@ CURVE_COLUMNS = (
     Text("杭径ごとの支持力（答えのない深度は #N/A）", "a capacity for each diameter, #N/A where there is none"),
     Text("答えのない理由", "the reason for the row's gaps"),
 )
+FOR_ONE_DIAMETER = Text(
+    "{keys} は 1 つの杭径に対する値なので、他の杭径とは比較できません。杭径を 1 つにするか、この指定を外してください。",
+    "What is given as {keys} belongs to one diameter, so others cannot be compared with it. Give one diameter, or leave that out.",
+)
 GAP_OF = Text("D = {diameters} m: {reason}", "D = {diameters} m: {reason}")

@@ -10,7 +10,7 @@ from typing import Any
 from xlpile.cells import CellError
 from xlpile.core import selection
 from xlpile.core.certified import capacity as certified_capacity
-from xlpile.core.errors import NA, PileError
+from xlpile.core.errors import NA, VALUE, PileError
 from xlpile.core.pwri import tip as pwri_tip
 from xlpile.core.pwri.capacity import resistance
 from xlpile.core.work import PLAIN, Work
@@ -89,11 +89,20 @@ def _curve(work: Work, capacity: Callable[[float, float], float], diameters: Any
     return rows
 
 
+def _require_one_diameter(diameters: Any, options: Any, *keys: str) -> None:
+    """`keys` are options that give one pile's section, which would pass for every diameter's."""
+    given = [key for key in keys if getattr(options, key) is not None]
+    if given and len({d for d in diameters.tolist() if not math.isnan(d)}) > 1:
+        raise PileError(VALUE, say.FOR_ONE_DIAMETER(keys=given))
+
+
 def _ru_curve(work: Work, diameters: Any, tips: Any, **pile: Any) -> list[list[Any]]:
+    _require_one_diameter(diameters, pile["options"], "d_tip")
     return _curve(work, lambda d, tip: resistance(PLAIN, "pwri", "total", d=d, tip=tip, **pile), diameters, tips)
 
 
 def _ra_curve(work: Work, diameters: Any, tips: Any, **pile: Any) -> list[list[Any]]:
+    _require_one_diameter(diameters, pile["options"], "tip_area", "perimeter")
     return _curve(work, lambda d, tip: selection.certified_at(PLAIN, d=d, tip=tip, **pile), diameters, tips)
 
 

@@ -64,16 +64,25 @@ def selection_sheet(
         f'=IF({field.name}="",IFERROR(ROUND({other},4),""),{field.name})'
         for field, other in zip(OTHER_DIAMETERS, beside, strict=True)
     ]
+    wanted = draft.stage("diameters wanted", [["=diameter", *chosen]])
+    # Options may fix one pile's section. The curve knows which, and then takes the pile's own diameter alone.
+    alone, together = (curve(each, "tip_depth").reason() for each in ("diameter", str(wanted)))
+    uncompared = draft.stage("why not compared", [[f'=IF({alone}="",{together},"")']])
+    others = (f'=IF({uncompared}="",{wanted.cell(0, column)},"")' for column in (1, 2))
     page.line(
-        [(Text("杭径 (m)", "Diameter"), label), *((each, number) for each in ("=diameter", *chosen)), ("", label)]
+        [(Text("杭径 (m)", "Diameter"), label), *((each, number) for each in ("=diameter", *others)), ("", label)]
     )
-    calls = [shortest(sizes.cell(0, column).local) for column in range(3)]
-    tips = [(f'=IFERROR({call},"なし")', number | {"bold": True}) for call in calls]
+    cells = [sizes.cell(0, column) for column in range(3)]
+    calls = [shortest(cell.local) for cell in cells]
+    tips = [
+        (f'=IF({cell.local}="","—",IFERROR({call},"なし"))', number | {"bold": True})
+        for cell, call in zip(cells, calls, strict=True)
+    ]
     found = page.line(
         [(Text("先端深度 (m)", "Shortest tip"), styles.WRAPPED), *tips, (rule + _RULE, styles.REMARK)], 4 * LINE
     )[1:4]
-    for column, (cell, call) in enumerate(zip(found, calls, strict=True)):
-        page.reason(f'IF({cell.local}="なし","D = "&{sizes.cell(0, column).local}&" m: "&{call.reason()},"")')
+    for tip, cell, call, otherwise in zip(found, cells, calls, ('""', uncompared, '""'), strict=True):
+        page.reason(f'IF({tip.local}="なし","D = "&{cell.local}&" m: "&{call.reason()},{otherwise})')
 
     depth = draft.stage("depth surveyed", [[f"=IFERROR({LOG}+0,0)"]])
     pitch = draft.stage("pitch", [[f"=MAX(0.5,ROUNDUP({depth}/{_DEPTHS}*2,0)/2)"]])
@@ -86,7 +95,7 @@ def selection_sheet(
 
     page.heading(Text(f"先端深度と{quantity}", "Capacity against tip depth"))
     chart = charts.against_depth(draft, quantity, "先端深度 Tip depth")
-    names = draft.stage("diameters", [[f'="D = "&{sizes.cell(0, column)}&" m"' for column in range(3)]])
+    names = draft.stage("diameters", [[f'=IF({cell}="","—","D = "&{cell}&" m")' for cell in cells]])
     plotted = draft.stage(
         "plotted",
         [
