@@ -1,6 +1,11 @@
 """A cell can be cleared, pasted over or linked, which neither `fill` nor its validation sees."""
 
+import fnmatch
+import io
+import zipfile
+
 import pytest
+from lxml import etree
 
 from tests.templates.sheets import edited, printed, says, values
 from xlpile.cells import CellError
@@ -16,6 +21,18 @@ def test_a_cleared_input_is_not_taken_for_zero(name, cleared):
     for result in template_named(name).results:
         ((found,),) = book.read(result.name)
         assert not isinstance(found, float) or [[pytest.approx(found)]] == example.read(result.name), result.name
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_no_chart_has_a_point_without_its_x(name):
+    """A series with no x at all is drawn against 1, 2, 3."""
+    cleared = {each: None for template, each in REQUIRED if template == name}
+    for book in (Book.open(built_file(name)), edited(name, **cleared)):
+        package = zipfile.ZipFile(io.BytesIO(book.to_bytes()))
+        for part in fnmatch.filter(package.namelist(), "xl/charts/chart*.xml"):
+            for series in etree.fromstring(package.read(part)).iterfind(".//{*}ser"):
+                x, y = ({pt.get("idx") for pt in series.iterfind(f"{{*}}{axis}//{{*}}pt")} for axis in ("xVal", "yVal"))
+                assert y <= x, part
 
 
 def test_a_head_above_the_ground_gives_no_spring():

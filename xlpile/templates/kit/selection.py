@@ -96,19 +96,10 @@ def selection_sheet(
     page.heading(Text(f"先端深度と{quantity}", "Capacity against tip depth"))
     chart = charts.against_depth(draft, quantity, "先端深度 Tip depth")
     names = draft.stage("diameters", [[f'=IF({cell}="","—","D = "&{cell}&" m")' for cell in cells]])
-    plotted = draft.stage(
-        "plotted",
-        [
-            [
-                f"=IF(ISNUMBER({cell.near}),{cell.near},NA())"
-                for cell in (depths.cell(row), *map(table.rows(row, 1).column, range(3)))
-            ]
-            for row in range(_DEPTHS)
-        ],
-    )
     for column, marker in enumerate(_MARKERS):
-        x, y = plotted.column(column + 1), plotted.column(0)
-        charts.series(chart, names.cell(0, column), x, y, column, line="", marker=marker)
+        pairs = [(table.cell(row, column).near, depths.cell(row).near) for row in range(_DEPTHS)]
+        plotted = charts.sparse(draft, f"plotted {column + 1}", pairs)
+        charts.series(chart, names.cell(0, column), *plotted, column, line="", marker=marker)
     line = charts.points(draft, "needed", [(needed, 0), (needed, depth)])
     charts.series(chart, "荷重に必要な値", *line, styles.RED_SERIES, line="dash")
     page.chart(chart, 540)
