@@ -1,6 +1,7 @@
 """The short cut for tidy tables gives what the full readers give, or declines."""
 
 import math
+from decimal import Decimal
 
 import numpy as np
 import pytest
@@ -8,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from xlpile.cells import CellError
+from xlpile.core.ground import Ground
 from xlpile.readers.layer_table import read_layers
 from xlpile.readers.spt_table import read_tests
 from xlpile.readers.tidy_ground import tidy_layers, tidy_tests
@@ -35,9 +37,19 @@ HEADINGS = [
     "孔名",
     "メモ",
 ]
-ODDITIES = [None, True, False, math.nan, math.inf, CellError("#N/A"), np.float32(3), [1.0]]
+ODDITIES = [None, True, False, math.nan, math.inf, CellError("#N/A"), np.float32(3), np.True_, Decimal(3), [1.0]]
 CELLS = [*NUMBERS, *WORDS, *HEADINGS, *ODDITIES]
-READERS = {"layers": (LAYERS, tidy_layers, read_layers), "tests": (TESTS, tidy_tests, read_tests)}
+
+
+def layers_by_short_cut(rows):
+    return (fields := tidy_layers(rows)) and (Ground(fields).layers, [])
+
+
+def spt_by_short_cut(rows):
+    return (found := tidy_tests(rows)) and (map(float, found.depths), map(float, found.n), found.notes)
+
+
+READERS = {"layers": (LAYERS, layers_by_short_cut, read_layers), "tests": (TESTS, spt_by_short_cut, read_tests)}
 
 
 def accepts_as_in_full(rows, short_cut, in_full):

@@ -10,6 +10,7 @@ from xlpile.core.errors import NUM
 from xlpile.core.formula import Formula, Num
 from xlpile.core.ground import TOLERANCE, Ground, Span
 from xlpile.core.lookup import Column
+from xlpile.core.short_arrays import at_most
 from xlpile.core.work import Work
 from xlpile.text import Text, show_number, sources
 from xlpile.text import ground as say
@@ -31,7 +32,7 @@ class DepthSum:
 
 
 def require_in_log(work: Work, ground: Ground, tip: Num) -> None:
-    work.require(tip <= ground.bottom + TOLERANCE, NUM, say.TIP_BELOW_LOG, tip=tip, bottom=ground.bottom)
+    work.require(at_most(tip, ground.bottom + TOLERANCE), NUM, say.TIP_BELOW_LOG, tip=tip, bottom=ground.bottom)
 
 
 def require_pile_in_log(work: Work, ground: Ground, head: Num, tip: Num) -> None:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Sequence
-from operator import sub
-from typing import Any, Literal, NamedTuple, TypeVar
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from functools import cached_property
+from operator import sub, truediv
+from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 
 import numpy as np
 
@@ -44,28 +45,45 @@ class Layer(NamedTuple):
         return self.fl is not None and self.fl <= 1
 
 
+# The layers by field, which is how a sweep reads them. A field that is absent is given for no layer.
+Fields: TypeAlias = dict[str, Sequence[Any]]
+
+
+def by_field(layers: Iterable[Layer]) -> Fields:
+    return dict(zip(Layer._fields, zip(*layers, strict=True), strict=True))
+
+
 class Ground:
     """Layers from the surface down without gaps, and tests in order of depth. Never changed once built."""
 
     def __init__(
         self,
-        layers: Sequence[Layer],
+        fields: Fields,
         test_depths: Sequence[float] = (),
         test_n: Sequence[float] = (),
         notes: Sequence[Text] = (),
     ) -> None:
-        self.layers = tuple(layers)
-        tops, bottoms, _, self.soils, _, self._own_n, *_ = zip(*layers, strict=True)
+        self._fields = fields
+        self.soils: Sequence[SoilClass] = fields["soil"]
+        bottoms = fields["bottom"]
         self.edges = Column((0.0, *bottoms))
-        self.thicknesses = list(map(sub, bottoms, tops))
+        self.thicknesses = list(map(sub, bottoms, fields["top"]))
         self.bottom: float = bottoms[-1]
         self.test_depths = np.array(test_depths, dtype=float)
         self.test_n = np.array(test_n, dtype=float)
         self.notes = tuple(notes)
         self._boundaries = Column([bottom - TOLERANCE for bottom in bottoms[:-1]])
         self._layer_of_test = self.layer_at(self.test_depths)
-        self._test_counts = np.bincount(self._layer_of_test, None, len(layers)).tolist()
+        self._test_counts = np.bincount(self._layer_of_test, None, len(bottoms)).tolist()
         self._derived: dict[Hashable, Any] = {}
+
+    @cached_property
+    def layers(self) -> tuple[Layer, ...]:
+        return tuple(map(Layer, *map(self.each, Layer._fields)))
+
+    def each(self, field: str) -> Sequence[Any]:
+        """One field of every layer."""
+        return self._fields.get(field) or [None] * len(self.soils)
 
     def layer_at(self, depth: Any) -> Any:
         """Index of the layer at each depth. A boundary belongs to the lower layer, anything deeper to the last."""
@@ -77,10 +95,12 @@ class Ground:
 
     def _layer_n(self, cap: float | None) -> list[float | None]:
         n = self.test_n if cap is None else np.minimum(self.test_n, cap)
-        sums = np.bincount(self._layer_of_test, n, len(self.layers)).tolist()
+        sums = np.bincount(self._layer_of_test, n, len(self.soils)).tolist()
+        if "n" not in self._fields and all(self._test_counts):
+            return list(map(truediv, sums, self._test_counts))
         return [
             own if own is not None else total / tests if tests else None
-            for own, total, tests in zip(self._own_n, sums, self._test_counts, strict=True)
+            for own, total, tests in zip(self.each("n"), sums, self._test_counts, strict=True)
         ]
 
     def spans(self, top: float, bottom: float) -> list[Span]:

@@ -8,6 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from xlpile.core.short_arrays import interp
+
 
 class Column:
     __slots__ = ("array", "items")
@@ -26,7 +28,7 @@ class Column:
     def interpolate(self, values: Column, depth: Any) -> Any:
         """The straight lines through `values` at these depths, level beyond their ends."""
         if not isinstance(depth, float):
-            return np.interp(depth, self.array, values.array)
+            return interp(depth, self.array, values.array)
         z, y = self.items, values.items
         above = bisect_right(z, depth) - 1
         if not 0 <= above < len(z) - 1:

@@ -10,6 +10,7 @@ from xlpile.core.depth import DepthSum, layer_name, require_in_log, sum_of_produ
 from xlpile.core.errors import NUM, VALUE, PileError
 from xlpile.core.formula import Formula, Num
 from xlpile.core.ground import TOLERANCE, Ground
+from xlpile.core.short_arrays import at_least, at_most
 from xlpile.core.work import Work
 from xlpile.text import ground as say
 from xlpile.text import show_number, sources
@@ -33,8 +34,10 @@ def tip_n(work: Work, ground: Ground, tip: Num, top: Num, bottom: Num, mean: str
         return _layer_mean(work, ground, top, bottom, cap)
 
     tests = ground.derived(_Tests, cap)
-    work.require(tip <= tests.last + TOLERANCE, NUM, say.TIP_BELOW_TESTS, tip=tip, last=tests.last)
-    work.require(bottom >= tests.first - TOLERANCE, NUM, say.WINDOW_ABOVE_TESTS, bottom=bottom, first=tests.first)
+    work.require(at_most(tip, tests.last + TOLERANCE), NUM, say.TIP_BELOW_TESTS, tip=tip, last=tests.last)
+    work.require(
+        at_least(bottom, tests.first - TOLERANCE), NUM, say.WINDOW_ABOVE_TESTS, bottom=bottom, first=tests.first
+    )
     start, end = work.most(top, tests.first), work.least(bottom, tests.last)
     n = _simple_mean(work, tests, top, bottom) if mean == "simple" else _equivalent_mean(work, tests, start, end)
     if work.tracing:

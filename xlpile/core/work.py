@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from xlpile.core import notation
+from xlpile.core import notation, short_arrays
 from xlpile.core.errors import PileError
 from xlpile.core.formula import Formula, Num, evaluate, unlimited
 from xlpile.core.ground import TOLERANCE
@@ -84,14 +84,6 @@ class Work:
 
 
 PLAIN = Work()
-_BOOL = np.dtype(bool)
-
-
-def _occurs(condition: Any, truth: bool) -> bool:
-    """Whether any case of a comparison has this truth value. Searching a short array's bytes is quicker than `any`."""
-    if type(condition) is not np.ndarray:
-        return bool(condition) is truth
-    return truth in (condition if condition.dtype is _BOOL else condition.astype(bool)).tobytes()
 
 
 class ArrayWork(Work):
@@ -104,11 +96,11 @@ class ArrayWork(Work):
         return formula.for_arrays(values)
 
     def require(self, holds: Any, code: str, reason: Text, /, **values: object) -> None:
-        if _occurs(holds, False):
+        if holds is not True and short_arrays.occurs(holds, False):
             self.conditions.append(holds)
 
     def where(self, condition: Any, yes: Num, no: Num) -> Num:
-        return np.where(condition, yes, no)
+        return short_arrays.where(condition, yes, no)
 
     def least(self, first: Num, second: Num) -> Num:
         return np.minimum(first, second)
@@ -117,7 +109,7 @@ class ArrayWork(Work):
         return np.maximum(first, second)
 
     def anywhere(self, condition: Any) -> bool:
-        return _occurs(condition, True)
+        return short_arrays.occurs(condition, True)
 
     def within(self, condition: Any) -> Work:
         return _Branch(self, condition)

@@ -67,7 +67,7 @@ class Binding:
 
 
 def convert(argument: Argument, cell: Any) -> Any:
-    if type(cell) is not float:
+    if type(cell) is not float and type(cell) is not list:
         if isinstance(argument.kind, Raw):
             return cell
         if is_blank(cell):

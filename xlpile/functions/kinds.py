@@ -12,6 +12,7 @@ from xlpile.cells import CellError, as_number, is_blank
 from xlpile.core.errors import NUM, VALUE, PileError
 from xlpile.core.names import fold
 from xlpile.core.pwri.methods import METHOD_NAMES, method_named
+from xlpile.core.short_arrays import at_least, at_most
 from xlpile.core.soil import soil_class
 from xlpile.functions.declaration import Argument, Kind
 from xlpile.functions.ranges import as_rows
@@ -48,7 +49,7 @@ class Number(Kind):
         self._highest = min(maximum, 1e300)
 
     def accepts(self, numbers: Any) -> Any:
-        return (numbers >= self._lowest) & (numbers <= self._highest)
+        return at_least(numbers, self._lowest) & at_most(numbers, self._highest)
 
     def convert(self, given: Any, argument: Argument) -> float:
         if type(given) is float and self._lowest <= given <= self._highest:

@@ -63,8 +63,10 @@ class Cases:
         """The results, and the failures. Cases that the array pass left open are settled as the failures are read."""
         function = self.binding.function
         results = np.empty(self.count, dtype=float if function.result_type is None else object)
-        at_once = all(argument.name in function.vectorised for argument in self.binding.ranges)
-        left_open = self._all_at_once(results) if at_once else range(self.count)
+        for argument in self.binding.ranges:
+            if argument.name not in function.vectorised:
+                return results, self._one_by_one(results, range(self.count))
+        left_open = self._all_at_once(results)
         return results, self._one_by_one(results, left_open) if left_open else ()
 
     @np.errstate(all="ignore")

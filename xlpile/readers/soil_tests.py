@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from xlpile.cells import as_number
 from xlpile.core.errors import VALUE, PileError
-from xlpile.core.ground import WEAKEST_QU, Ground
+from xlpile.core.ground import WEAKEST_QU, Ground, by_field
 from xlpile.core.names import fold
 from xlpile.readers.decoding import decode, is_xml
 from xlpile.readers.layer_table import STRONGEST_QU
@@ -72,7 +72,7 @@ def samples_in_log(root: Element) -> list[Sample]:
 
 def give_strengths(log: Log, samples: list[Sample]) -> None:
     """Each clay layer with no qu takes the mean of the samples centred in it."""
-    ground = Ground([stratum.layer for stratum in log.strata])
+    ground = Ground(by_field(stratum.layer for stratum in log.strata))
     strengths: dict[int, list[float]] = defaultdict(list)
     left_out: dict[Text, list[float]] = defaultdict(list)
     for depth, qu in samples:

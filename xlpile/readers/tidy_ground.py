@@ -6,14 +6,15 @@ It only accepts. A table that would need a conversion, a note or an error gives 
 from __future__ import annotations
 
 import math
+from bisect import bisect_right
 from collections.abc import Sequence
-from functools import lru_cache, partial
+from functools import lru_cache
 from itertools import repeat
 from operator import lt, sub
 from types import NoneType
 from typing import Any
 
-from xlpile.core.ground import TOLERANCE, Layer, SoilClass
+from xlpile.core.ground import TOLERANCE, Fields, SoilClass
 from xlpile.core.spt import REFUSAL_N
 from xlpile.readers.blows import is_per_other_length
 from xlpile.readers.ground_columns import LAYERS, TESTS
@@ -29,23 +30,22 @@ from xlpile.text import Text
 _UNTIDY = (ValueError, TypeError, LookupError, OverflowError)
 _FLOATS = {float}
 _NUMBERS_OR_BLANKS = {float, int, NoneType}
-_BLANKS = repeat(None)
-_AFTER_QU = [_BLANKS for _ in Layer._fields[Layer._fields.index("qu") + 1 :]]
-_as_layer = partial(tuple.__new__, Layer)  # `Layer._make`, with no Python call for each row
 
 
-def tidy_layers(rows: Rows) -> tuple[list[Layer], list[Text]] | None:
+def tidy_layers(rows: Rows) -> Fields | None:
     try:
         columns = _columns(rows, LAYERS)
         bottoms, names = _floats(columns.pop("bottom")), columns.pop("soil")
         tops = (0.0, *bottoms[:-1])
-        soils = map(_soil, names, columns.pop("class", _BLANKS))
-        n = _optional(columns.pop("n"), 0.0, REFUSAL_N) if "n" in columns else _BLANKS
-        qu = _strengths(columns.pop("qu")) if "qu" in columns else _BLANKS
+        soils = list(map(_soil, names, columns.pop("class", repeat(None))))
+        fields: Fields = {"top": tops, "bottom": bottoms, "name": names, "soil": soils}
+        if "n" in columns:
+            fields["n"] = _optional(columns.pop("n"), 0.0, REFUSAL_N)
+        if "qu" in columns:
+            fields["qu"] = _strengths(columns.pop("qu"))
         deepening = all(map(lt, repeat(TOLERANCE), map(sub, bottoms, tops)))
         if deepening and bottoms[-1] <= DEEPEST and all(map(_all_blank, columns.values())):
-            fields = zip(tops, bottoms, names, soils, _BLANKS, n, qu, *_AFTER_QU, strict=False)
-            return list(map(_as_layer, fields)), []
+            return fields
     except _UNTIDY:
         pass
     return None
@@ -54,10 +54,10 @@ def tidy_layers(rows: Rows) -> tuple[list[Layer], list[Text]] | None:
 def tidy_tests(rows: Rows) -> Tests | None:
     try:
         columns = _columns(rows, TESTS)
-        depths, n = _floats(columns.pop("depth")), _floats(columns.pop("n"))
-        _require_within(n, 0.0, REFUSAL_N)
-        deepening = all(map(lt, (0.0, *depths), depths))
-        if deepening and depths[-1] <= DEEPEST and all(map(_all_blank, columns.values())):
+        depths, n = columns.pop("depth"), columns.pop("n")
+        _require_within(depths, TOLERANCE, DEEPEST)
+        _require_within(sorted(n), 0.0, REFUSAL_N)
+        if all(map(lt, depths, depths[1:])) and all(map(_all_blank, columns.values())):
             return Tests(depths, n, [])
     except _UNTIDY:
         pass
@@ -92,10 +92,12 @@ def _soil(name: object, stated: object) -> SoilClass:
     """The class of a row whose name is one that the rules know, so no ditto mark, dash or heading."""
     if type(name) is not str or name != name.strip():
         raise ValueError
-    row = soil_of_row(name, "")
-    if isinstance(row, Text) or row[1] == "unknown" or row[2] or row[3] or stated not in (None, row[1]):
+    if isinstance(row := soil_of_row(name, ""), Text):
         raise ValueError
-    return row[1]
+    _, soil, material, remark = row
+    if soil == "unknown" or material or remark or stated not in (None, soil):
+        raise ValueError
+    return soil
 
 
 def _strengths(cells: Sequence[Any]) -> Sequence[float | None]:
@@ -105,7 +107,7 @@ def _strengths(cells: Sequence[Any]) -> Sequence[float | None]:
 def _optional(cells: Sequence[Any], low: float, high: float) -> Sequence[float | None]:
     numbers = _floats(cells)
     if given := [number for number in numbers if number is not None]:
-        _require_within(given, low, high)
+        _require_within(sorted(given), low, high)
     return numbers
 
 
@@ -118,10 +120,12 @@ def _floats(cells: Sequence[Any]) -> Sequence[Any]:
     return [cell if cell is None else float(cell) for cell in cells]
 
 
-def _require_within(numbers: Sequence[float], low: float, high: float) -> None:
-    # Sorting floats is quicker than `min` and `max`. A NaN spoils the order, but shows in the sum.
-    ordered = sorted(numbers)
-    if ordered[0] < low or ordered[-1] > high or math.isnan(sum(numbers)):
+def _require_within(ordered: Sequence[Any], low: float, high: float) -> None:
+    """The sum shows a NaN, and whatever is no plain number. Only TRUE and FALSE pass it, and they sort first."""
+    total = sum(ordered, 0.0)
+    if type(total) is not float or math.isnan(total) or ordered[0] < low or ordered[-1] > high:
+        raise ValueError
+    if bool in map(type, ordered[: bisect_right(ordered, 1)]):
         raise ValueError
 
 

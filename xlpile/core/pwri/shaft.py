@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from functools import partial
+from itertools import repeat
+
 from xlpile.core.depth import DepthSum, layer_name, note_layers, shaft_row, sum_of_products
 from xlpile.core.errors import VALUE
 from xlpile.core.formula import Formula, Num
@@ -10,7 +13,7 @@ from xlpile.core.pwri import tables
 from xlpile.core.pwri.methods import row
 from xlpile.core.pwri.tables import Edition
 from xlpile.core.pwri.tip import Options
-from xlpile.core.pwri.unit_resistance import shaft_stress
+from xlpile.core.pwri.unit_resistance import remark_shaft_row, shaft_stress
 from xlpile.core.work import PLAIN, Work
 from xlpile.text import Text, sources
 from xlpile.text import ground as say_ground
@@ -31,11 +34,15 @@ def friction_sum(
     spans = ground.spans(head, end)
     layer_n = ground.layer_n(options.n_cap)
     stresses = [0.0] * len(ground.layers)
-    for span in spans:
-        name = layer_name(ground, span.position)
-        stresses[span.position] = _stress(
-            work, edition, method, span.layer, layer_n[span.position], options.seismic, name
-        )
+    entry = row(tables.FI[edition], method)
+    for position, layer, *_ in spans:
+        if (stress := _stress(work, entry, layer.soil, layer_n[position], layer.qu, layer.fi)) is not None:
+            if layer.fi is None:
+                remark_shaft_row(work, edition, method, layer.soil)
+            else:
+                work.remark(say_ground.FI_GIVEN)
+            work.relabel(layer_name(ground, position))
+            stresses[position] = _reduced(work, layer, stress) if options.seismic else stress
     total = DepthSum(ground, stresses).between(head, end)
     if work.tracing:
         terms = sum_of_products((span.length, stresses[span.position]) for span in spans if stresses[span.position])
@@ -48,34 +55,35 @@ def friction_sum(
             formula="Σ Li × fi",
             substituted=terms,
         )
-        _show_layers(work, edition, method, spans, ground.spans(end, tip), layer_n, stresses, options)
+        _show_layers(work, entry, spans, ground.spans(end, tip), layer_n, stresses, options)
     return total
 
 
 def _whole_log(ground: Ground, edition: Edition, method: str, n_cap: float | None, seismic: bool) -> DepthSum:
-    pairs = zip(ground.layers, ground.layer_n(n_cap), strict=True)
-    return DepthSum(ground, [_stress(PLAIN, edition, method, layer, n, seismic) for layer, n in pairs])
+    entry = row(tables.FI[edition], method)
+    stresses = map(
+        partial(_stress, PLAIN, entry), ground.soils, ground.layer_n(n_cap), ground.each("qu"), ground.each("fi")
+    )
+    if seismic:
+        stresses = map(_reduced, repeat(PLAIN), ground.layers, stresses)
+    return DepthSum(ground, [stress or 0.0 for stress in stresses])
 
 
-def _uses_c(edition: Edition, method: str, layer: Layer) -> bool:
-    return layer.qu is not None and layer.soil == "clay" and row(tables.FI[edition], method).clay_c is not None
+def _uses_c(entry: tables.Friction, soil: str, qu: float | None) -> bool:
+    return qu is not None and soil == "clay" and entry.clay_c is not None
 
 
-def _stress(
-    work: Work, edition: Edition, method: str, layer: Layer, n: float | None, seismic: bool, name: Text | None = None
-) -> float:
-    if layer.fi is not None:
-        stress: float = work.value("fi", say_ground.FI_GIVEN, layer.fi, "kN/m²")
-        work.remark(say_ground.FI_GIVEN)
-    elif layer.soil in tables.BEARING_N and (n is not None or _uses_c(edition, method, layer)):
-        stress = shaft_stress(work, edition, method, layer.soil, n, layer.qu and layer.qu / 2)
-    else:
-        return 0.0
-    if name:
-        work.relabel(name)
-    if seismic and layer.de is not None:
-        stress = work.step(REDUCED, DE=layer.de, fi=stress)
-    return stress
+def _stress(work: Work, entry: tables.Friction, soil: str, n: float | None, qu: float | None, fi: float | None) -> Num:
+    """None for a layer that has no fi."""
+    if fi is not None:
+        return work.value("fi", say_ground.FI_GIVEN, fi, "kN/m²")
+    if soil in tables.BEARING_N and (n is not None or _uses_c(entry, soil, qu)):
+        return shaft_stress(work, entry, soil, n, qu and qu / 2)
+    return None
+
+
+def _reduced(work: Work, layer: Layer, stress: float | None) -> Num:
+    return stress if stress is None or layer.de is None else work.step(REDUCED, DE=layer.de, fi=stress)
 
 
 def _require_reduction_factors(work: Work, ground: Ground, head: Num, end: Num) -> None:
@@ -87,8 +95,7 @@ def _require_reduction_factors(work: Work, ground: Ground, head: Num, end: Num) 
 
 def _show_layers(
     work: Work,
-    edition: Edition,
-    method: str,
+    entry: tables.Friction,
     counted: list[Span],
     excluded: list[Span],
     layer_n: list[float | None],
@@ -99,7 +106,7 @@ def _show_layers(
     rows = []
     for span in counted:
         layer, n, stress = span.layer, layer_n[span.position], stresses[span.position]
-        remark = _remark(edition, method, layer, n, options.seismic)
+        remark = _remark(entry, layer, n, options.seismic)
         by_remark.setdefault(remark, []).append(span)
         c = layer.qu / 2 if layer.qu and layer.soil == "clay" else None
         rows.append([*shaft_row(span, n), c, stress, span.length * stress, remark])
@@ -116,9 +123,9 @@ def _show_layers(
         note_layers(work, say.DE_UNUSED, unreduced)
 
 
-def _remark(edition: Edition, method: str, layer: Layer, n: float | None, seismic: bool) -> Text | None:
+def _remark(entry: tables.Friction, layer: Layer, n: float | None, seismic: bool) -> Text | None:
     """Why a layer's fi is what it is, where the table's N and c do not tell."""
-    if layer.fi is None and not _uses_c(edition, method, layer):
+    if layer.fi is None and not _uses_c(entry, layer.soil, layer.qu):
         if layer.soil not in tables.BEARING_N:
             return say_ground.NOT_COUNTED
         if n is None:
@@ -129,6 +136,5 @@ def _remark(edition: Edition, method: str, layer: Layer, n: float | None, seismi
         return say.TIMES_DE(de=layer.de)
     if layer.fi is not None:
         return say_ground.FI_GIVEN
-    entry = row(tables.FI[edition], method)
     cap = entry.clay_cap if layer.soil == "clay" else entry.sand_cap
-    return say.AT_CAP(cap=cap) if _stress(PLAIN, edition, method, layer, n, False) >= cap else None
+    return say.AT_CAP(cap=cap) if _stress(PLAIN, entry, layer.soil, n, layer.qu, None) >= cap else None

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from functools import reduce
+from itertools import repeat
 from math import inf
+from operator import eq
 from typing import NamedTuple
 
 import numpy as np
@@ -27,6 +29,7 @@ WINDOW_DIAMETERS = 3.0
 DOMINANT_SHARE = 0.75
 # Our decision: in the test for a bearing layer, one refusal must not lift a soft layer's mean.
 BEARING_TEST_N_CAP = 50.0
+_CLASSED = frozenset(tables.BEARING_N)
 _LEAST_N = {soil: n - TOLERANCE for soil, n in tables.BEARING_N.items()}
 
 WING_DIAMETER = Formula("Dp", "ratio * D", "m", say.TIP_DIAMETER, sources.pwri("3.5.3"))
@@ -70,9 +73,9 @@ def mean_n(work: Work, ground: Ground, d_tip: Num, tip: Num, options: Options) -
 def least_bearing_n(ground: Ground, tip_soil: str | None) -> Column:
     """For each layer, the tip N that a bearing pile needs in it: infinite where the layer itself does not bear."""
     needed = []
-    for layer, n in zip(ground.layers, ground.layer_n(BEARING_TEST_N_CAP), strict=True):
-        soil = tip_soil or layer.soil
-        if layer.qu and soil == "clay" and layer.qu >= tables.BEARING_CLAY_QU:
+    soils = [tip_soil] * len(ground.soils) if tip_soil else ground.soils
+    for soil, qu, n in zip(soils, ground.each("qu"), ground.layer_n(BEARING_TEST_N_CAP), strict=True):
+        if qu and soil == "clay" and qu >= tables.BEARING_CLAY_QU:
             needed.append(-inf)
         else:
             limit = _LEAST_N.get(soil, inf)
@@ -80,19 +83,17 @@ def least_bearing_n(ground: Ground, tip_soil: str | None) -> Column:
     return Column(needed)
 
 
-def _unclassed(ground: Ground) -> Column | None:
-    """Which layers have no formula for a tip, if any."""
-    if tables.BEARING_N.keys() >= set(ground.soils):
-        return None
-    return Column([soil not in tables.BEARING_N for soil in ground.soils])
+def _unclassed(ground: Ground) -> Column:
+    """Which layers have no formula for a tip."""
+    return Column([soil not in _CLASSED for soil in ground.soils])
 
 
 def bears(work: Work, ground: Ground, tip: Num, n: Num, options: Options) -> Num:
     """Whether this is a bearing pile. Any other is a friction pile."""
     position = ground.layer_at(tip)
     bearing = n >= ground.derived(least_bearing_n, options.tip_soil)[position]
-    if options.tip_soil is None and (by_layer := ground.derived(_unclassed)):
-        unclassed = by_layer[position]
+    if options.tip_soil is None and not _CLASSED.issuperset(ground.soils):
+        unclassed = ground.derived(_unclassed)[position]
         if options.qd is not None:
             bearing = bearing | unclassed
         elif options.support != "friction" and work.anywhere(unclassed):
@@ -134,7 +135,7 @@ def _show_support(work: Work, ground: Ground, position: int, n: float, bearing: 
 def _thickness_by_soil(ground: Ground) -> tuple[dict[str, DepthSum], str]:
     """The last soil needs no sum: it takes up what the others leave."""
     *others, last = dict.fromkeys(ground.soils)
-    return {soil: DepthSum(ground, map(soil.__eq__, ground.soils)) for soil in others}, last
+    return {soil: DepthSum(ground, map(eq, ground.soils, repeat(soil))) for soil in others}, last
 
 
 def tip_qd(

@@ -113,22 +113,25 @@ def fi(work: Work, edition: Edition, method: str, soil: str, n: Num, c: Num | No
         raise PileError(NA, say.NO_FI_FOR_SOIL(soil=SOILS[soil]))
     state_scope(work, edition, method)
     work.note(c and soil != "clay", say.C_UNUSED_IN_SAND)
-    return shaft_stress(work, edition, method, soil, n, c)
+    stress = shaft_stress(work, row(tables.FI[edition], method), soil, n, c)
+    remark_shaft_row(work, edition, method, soil)
+    return stress
 
 
-def shaft_stress(work: Work, edition: Edition, method: str, soil: str, n: Num, c: float | None) -> Num:
+def shaft_stress(work: Work, entry: tables.Friction, soil: str, n: Num, c: float | None) -> Num:
     """Gravel is sandy soil along the shaft. A c of 0 was not measured."""
-    entry = row(tables.FI[edition], method)
     if soil != "clay":
-        stress = work.step(FI_SAND, k=entry.sand_n, N=n, fi_max=entry.sand_cap)
-    elif c and entry.clay_c:
-        stress = work.step(FI_FROM_C, k=entry.clay_c, c=c, fi_max=entry.clay_cap)
-    else:
-        stress = work.step(FI_CLAY, k=entry.clay_n, N=n, N_min=tables.SOFT_CLAY_N, fi_max=entry.clay_cap)
-        work.note(c, say.C_UNUSED_FOR_VIBRO)
+        return work.step(FI_SAND, k=entry.sand_n, N=n, fi_max=entry.sand_cap)
+    if c:
+        if entry.clay_c:
+            return work.step(FI_FROM_C, k=entry.clay_c, c=c, fi_max=entry.clay_cap)
+        work.note(True, say.C_UNUSED_FOR_VIBRO)
+    return work.step(FI_CLAY, k=entry.clay_n, N=n, N_min=tables.SOFT_CLAY_N, fi_max=entry.clay_cap)
+
+
+def remark_shaft_row(work: Work, edition: Edition, method: str, soil: str) -> None:
     if work.tracing:
         _remark_row(work, edition, method, SOILS["clay"] if soil == "clay" else say.SANDY_SOIL, "4")
-    return stress
 
 
 def _remark_row(work: Work, edition: Edition, method: str, soil: Text, vibro_table: str) -> None:

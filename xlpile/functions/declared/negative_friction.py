@@ -7,7 +7,7 @@ from typing import Any
 
 from xlpile.cells import Grid
 from xlpile.core.errors import VALUE, PileError
-from xlpile.core.ground import Ground, Layer
+from xlpile.core.ground import Ground, Layer, by_field
 from xlpile.core.negative_friction import checks, forces, neutral, unit_friction
 from xlpile.core.pwri.methods import method_named, row_key
 from xlpile.functions.declaration import Argument, Function, Slip
@@ -102,7 +102,7 @@ def _in_each_layer(change: Callable[[Layer, float | None], Layer]) -> dict[str, 
 
     def changed(ground: Ground) -> Ground:
         layers = list(map(change, ground.layers, ground.layer_n()))
-        return Ground(layers, ground.test_depths.tolist(), ground.test_n.tolist())
+        return Ground(by_field(layers), ground.test_depths.tolist(), ground.test_n.tolist())
 
     return {"ground": changed}
 
