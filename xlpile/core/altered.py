@@ -21,7 +21,7 @@ class LimitsWatched(Work):
 
     def step(self, formula: Formula, /, **values: Num) -> Num:
         self.governing += governing_limits(formula, values)
-        return formula.on_numbers(**values)
+        return formula.for_numbers(values)
 
 
 class AlteredWork(Work):

@@ -53,7 +53,7 @@ def with_numbers(formula: Formula, values: Mapping[str, Num], result: float) -> 
 
 def _reproduces(formula: Formula, shown: Mapping[str, str], result: float) -> bool:
     try:
-        again = formula.on_numbers(**{name: float(text) for name, text in shown.items()})
+        again = formula.for_numbers({name: float(text) for name, text in shown.items()})
     except ArithmeticError:
         return False
     return math.isclose(again, result, rel_tol=2e-5)

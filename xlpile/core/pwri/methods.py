@@ -63,9 +63,7 @@ def row_key(table: Mapping[str, object], method: str) -> str:
 
 
 def row(table: Mapping[str, Row], method: str) -> Row:
-    if method in table:
-        return table[method]
-    if method == "screw":
+    if method == "screw" and method not in table:
         raise PileError(VALUE, say.WING_RATIO_NEEDED)
     return table[row_key(table, method)]
 
