@@ -94,6 +94,9 @@ class Strength(Number):
     def valid(self, unit: str) -> Text:
         return say.ZERO_OR(valid=Number(minimum=self.weakest, maximum=self.maximum).valid(unit))
 
+    def describe(self) -> dict[str, Any]:
+        return super().describe() | {"minimum_nonzero": self.weakest}
+
 
 class Label(Kind):
     """Any text, or a number that serves as a name."""

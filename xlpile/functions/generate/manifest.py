@@ -7,7 +7,6 @@ from typing import Any
 
 from xlpile.functions.declaration import Argument, Function
 from xlpile.functions.examples import example_formula, example_result
-from xlpile.functions.kinds import Strength
 from xlpile.functions.options import Options
 from xlpile.functions.registry import FUNCTIONS
 from xlpile.text import Text
@@ -48,8 +47,6 @@ def _argument(argument: Argument, default: object) -> dict[str, Any]:
         **kind.describe(),
         "description": _both(argument.help),
     }
-    if isinstance(kind, Strength):
-        described["minimum_nonzero"] = kind.weakest
     if isinstance(kind, Options):
         described["keys"] = [_argument(key, kind.default_of(name)) for name, key in kind.keys.items()]
     elif default is not None:

@@ -118,9 +118,9 @@ class Page:
             self.drop_down(cell, field.choices)
         elif isinstance(kind := field.kind, Number):
             at = cell.local
-            bounds = {"minimum": ">=", "above": ">", "maximum": "<="}
+            signs, ends = {"minimum": ">=", "above": ">", "maximum": "<="}, kind.describe()
             holds = ",".join(
-                [f"ISNUMBER({at})", *(f"{at}{bounds[key]}{end:g}" for key, end in kind.describe().items())]
+                [f"ISNUMBER({at})", *(f"{at}{sign}{ends[key]:g}" for key, sign in signs.items() if key in ends)]
             )
             message = say.VALID_NUMBERS(label=field.label, valid=kind.valid(field.unit))
             rule = {"validate": "custom", "value": f"=AND({holds})", "error_message": message.render("ja")}
